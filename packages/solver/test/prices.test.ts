@@ -1,6 +1,7 @@
 import { Budget, Random, restrict } from "@setpack/core/internal";
-import { plantedInstance, randomInstance } from "@setpack/generators";
+import { plantedInstance, plotInstance, randomInstance } from "@setpack/generators";
 import { expect, it } from "vitest";
+import { CliqueDescent } from "../src/bounds/clique-descent.js";
 import { DualBound } from "../src/bounds/dual-bound.js";
 import { PriceDescent } from "../src/bounds/price-descent.js";
 import { drawSystem, optimumByTable } from "./support/exact-oracle.js";
@@ -70,4 +71,30 @@ it("comes within 0.2% of a tight relaxation", () => {
   const { instance, optimal } = plantedInstance({ sets: 3000, seed: 1 });
   const optimum = optimal.reduce((sum, id) => sum + instance.weights[id - 1], 0);
   expect(price(instance, 0.99 * optimum).bound / optimum).toBeLessThan(1.002);
+});
+
+function priceWithCliques(system, weight, work = Infinity) {
+  const descent = new CliqueDescent(system, price(system, weight).guide);
+  while (!descent.finished) descent.advance(new Budget({ work }), weight);
+  return descent.bound;
+}
+
+it("stays above the optimum with violated cliques, and often gets below the relaxation", () => {
+  const random = new Random(3);
+  let lower = 0;
+  for (let trial = 0; trial < 300; trial++) {
+    const system = drawSystem(random, 5 + random.below(25), 12, 4);
+    const optimum = optimumByTable(system);
+    const bound = priceWithCliques(system, optimum);
+    expect(bound).toBeGreaterThanOrEqual(optimum);
+    if (bound < 0.99 * price(system, optimum).bound) lower++;
+  }
+  expect(lower).toBeGreaterThan(20);
+});
+
+it("finds the same cliques when it is interrupted", () => {
+  const instance = plotInstance({ plots: 500, seed: 1 });
+  const bound = priceWithCliques(instance, 0);
+  expect(bound).toBeLessThan(0.995 * price(instance, 0).bound);
+  expect(priceWithCliques(instance, 0, 500)).toBe(bound);
 });

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { setComponents } from "../src/presolve/components.js";
 import { ConflictWeighting } from "../src/search/conflict-weighting.js";
 import { fillGreedily } from "../src/search/greedy.js";
-import { BUILDERS, REFINERS } from "../src/search/methods.js";
+import { BUILDERS, quickStart, REFINERS } from "../src/search/methods.js";
 import { onShortlist } from "../src/search/shortlist.js";
 import { PriceDescent } from "../src/bounds/price-descent.js";
 import { SearchContext } from "../src/search/search-context.js";
@@ -49,6 +49,7 @@ function randomPacking(system, random) {
 
 const methods = [
   ...BUILDERS,
+  quickStart,
   ...REFINERS,
   builder("shortlist", onShortlist(beliefPropagation(BELIEF.styles.usual), 5)),
 ];

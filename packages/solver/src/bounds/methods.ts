@@ -1,7 +1,8 @@
-import { bareSystem, totalWeight } from "@setpack/core/internal";
+import { bareSystem, spreadPrices, totalWeight } from "@setpack/core/internal";
 import { passSteps } from "../budget/work-estimate.js";
 import { FINISHED, type Method } from "../method/method.js";
 import { integerWeights, unscale } from "../presolve/scaling.js";
+import { CliqueDescent } from "./clique-descent.js";
 import { PriceDescent, sweepsWithin } from "./price-descent.js";
 
 /** Prices the kernel, a stage at a time. The prices give a bound, guide the searches and shrink the proofs. */
@@ -19,6 +20,23 @@ export const prices: Method = {
       if (ended) record({ kind: "prices", ...descent.prices });
       incumbent.tighten(descent.bound);
       return { finished: descent.finished, descent: { converged: descent.converged, fall: descent.fall } };
+    };
+  },
+};
+
+/** Lowers the bound below that of the relaxation, by pricing violated cliques too. */
+export const cliquePrices: Method = {
+  name: "clique-prices",
+  start({ incumbent }) {
+    const { system } = incumbent;
+    let descent: CliqueDescent | undefined;
+    return ({ effort, budget, prices: known }) => {
+      descent ??= new CliqueDescent(system, known?.guide ?? spreadPrices(system));
+      const slice = budget.slice(effort);
+      do descent.advance(slice, incumbent.weight);
+      while (!descent.finished && !slice.exhausted());
+      incumbent.tighten(descent.bound);
+      return { finished: descent.finished };
     };
   },
 };

@@ -43,7 +43,7 @@ export class PriceDescent {
   readonly guide: Float64Array;
   private readonly dualBound: DualBound;
   private readonly previous: Float64Array;
-  private readonly typicalWeight: number;
+  private readonly firstSoftness: number;
   private softness: number;
   private stage = 0;
   private stageBound = Infinity;
@@ -64,8 +64,7 @@ export class PriceDescent {
     this.dualBound = new DualBound(system);
     this.bound = from ? this.dualBound.update(from.best) : simpleBound(system, this.guide);
     this.best = (from ? this.dualBound.prices : this.guide).slice();
-    this.typicalWeight = typicalWeight(system);
-    this.softness = PRICE_DESCENT.firstSoftness * this.typicalWeight;
+    this.softness = this.firstSoftness = firstSoftness(system);
     Object.assign(this, from?.position);
   }
 
@@ -175,23 +174,20 @@ export class PriceDescent {
     this.converged = true;
     this.finished = !(this.descentBound - this.bound >= PRICE_DESCENT.leastDescentGain * gap);
     this.descentBound = this.bound;
-    this.softness = Math.min(
-      PRICE_DESCENT.firstSoftness * this.typicalWeight,
-      this.softness * PRICE_DESCENT.reheating,
-    );
+    this.softness = Math.min(this.firstSoftness, this.softness * PRICE_DESCENT.reheating);
     this.sweeps *= PRICE_DESCENT.slowdown;
     this.stageBound = Infinity;
     this.stage = 0;
   }
 }
 
-/** The mean weight, where heavy sets count for more. */
-function typicalWeight({ weights }: SetSystem): number {
+/** A share of the mean weight, where heavy sets count for more. */
+export function firstSoftness({ weights }: SetSystem): number {
   let sum = 0;
   let squares = 0;
   for (let set = 0; set < weights.length; set++) {
     sum += weights[set];
     squares += weights[set] * weights[set];
   }
-  return sum > 0 ? squares / sum : 1;
+  return PRICE_DESCENT.firstSoftness * (sum > 0 ? squares / sum : 1);
 }

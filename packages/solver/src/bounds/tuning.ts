@@ -29,3 +29,20 @@ export const PRICE_DESCENT = {
   /** How far a step goes past the optimum of its coordinate, as a share of the step. Large sets bear less. */
   overshoot: { most: 0.6, least: 0.25, fullUpToSize: 4 },
 };
+
+/** Cliques whose sets are used more than once in all. */
+export const VIOLATED_CLIQUES = {
+  /** A clique must hold this much more than one whole share to be worth a price. */
+  leastExcess: 0.02,
+  /** They are sought at this share of the first softness, among the sets whose share is at least so far from 0 and 1. */
+  softness: 0.16,
+  leastShare: 0.03,
+  /** The prices settle for so many sweeps before each search, and so many searches precede each descent. */
+  sweeps: 12,
+  searchesPerDescent: 3,
+  /** Another descent follows one that closed this share of the gap, while the entries have grown less than this. */
+  leastDescentGain: 0.02,
+  mostGrowth: 3,
+  /** The search for cliques allocates, so each of its steps takes as long as this many of a sweep. */
+  stepCost: 3,
+};

@@ -70,6 +70,7 @@ function solvedKernel(system: SetSystem, optimum: Int32Array): Kernel {
     offset,
     undo: undo.entries.view(),
     wholeSetCount: system.setCount,
+    simplified: true,
   };
 }
 

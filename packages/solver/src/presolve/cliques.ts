@@ -22,7 +22,7 @@ export function growElements(system: SetSystem, budget: Budget): Kernel {
   const [setOffsets, setElements] = transpose(cliques.offsets, cliques.members, setCount);
   const grown = buildSystem({ elementCount: cliques.offsets.length - 1, weights, setOffsets, setElements });
   budget.spend(4 * passSteps(grown));
-  return { ...kernel, system: grown, sets: new Int32Array(setCount).map((_, set) => set) };
+  return { ...kernel, system: grown, sets: new Int32Array(setCount).map((_, set) => set), simplified: true };
 }
 
 /** Whether, in an even sample of the elements, enough could take in a further set, and the sets have few rivals. */

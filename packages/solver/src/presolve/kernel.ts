@@ -14,6 +14,8 @@ export interface Kernel {
   readonly undo: Int32Array;
   /** The number of sets in the whole. */
   readonly wholeSetCount: number;
+  /** Set if it differs from the whole in more than the order of its sets. */
+  readonly simplified?: boolean;
 }
 
 /** A system as its own kernel. */
@@ -37,6 +39,7 @@ export function compose(outer: Kernel, inner: Kernel): Kernel {
     sets: inner.sets.map((set) => numbers[set]),
     undo: stackOn(outer.undo, inner.undo, numbers),
     wholeSetCount: outer.wholeSetCount,
+    simplified: outer.simplified || inner.simplified,
   };
 }
 

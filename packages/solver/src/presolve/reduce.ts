@@ -47,7 +47,13 @@ export class Reducer {
       return unreduced(system);
     budget.spend(6 * pass);
     const { offset, undo } = state;
-    return { ...state.compact(), offset, undo: undo.entries.view(), wholeSetCount: system.setCount };
+    return {
+      ...state.compact(),
+      offset,
+      undo: undo.entries.view(),
+      wholeSetCount: system.setCount,
+      simplified: true,
+    };
   }
 
   private *applyAll(stages: readonly Rules[]): Task {

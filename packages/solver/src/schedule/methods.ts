@@ -1,18 +1,19 @@
 // Every method of the solver but those on HiGHS, and the policy that gives each its time.
 import { mix, Random } from "@setpack/core/internal";
-import { prices } from "../bounds/methods.js";
+import { cliquePrices, prices } from "../bounds/methods.js";
 import { SignalWhen } from "../budget/signal.js";
 import { frontierSearch } from "../exact/frontier/method.js";
 import { branchAndBound } from "../exact/prover.js";
 import type { Method } from "../method/method.js";
 import { logImp } from "../search/log-imp.js";
-import { BUILDERS, REFINERS } from "../search/methods.js";
+import { BUILDERS, quickStart, REFINERS } from "../search/methods.js";
 import { conflictWeighting, descent, merger, recombination } from "../search/rounds.js";
 import type { Search } from "../search/search.js";
 import { restore } from "../presolve/kernel.js";
 import { SolutionStore } from "../store/solution-store.js";
 import type { Policies } from "./core-shares.js";
 import { branchAndBoundPolicy } from "./policies/branch-and-bound.js";
+import { cliquePricesPolicy } from "./policies/clique-prices.js";
 import { frontierPolicy } from "./policies/frontier.js";
 import { logImpPolicy } from "./policies/log-imp.js";
 import type { Situation } from "./policies/policy.js";
@@ -51,7 +52,9 @@ const merge = merger("merge", solveUnion);
 export const METHODS: readonly Method[] = [
   ...[GREEDY, ...PRESOLVE, CERTIFICATE].map(({ method }) => method),
   prices,
+  cliquePrices,
   ...BUILDERS,
+  quickStart,
   ...REFINERS,
   merge,
   recombination,
@@ -73,7 +76,7 @@ export function policiesOf(situation: Situation, seed: number, sharesCore?: () =
   const search = new Portfolio(situation, { random, merge, sharesCore });
   const { core, cores, incumbent } = situation;
   const pricingCore = cores > 1 && !hasMemoryToSearch(1, incumbent.system) ? 1 : 0;
-  const pricing = core === pricingCore ? [pricesPolicy(situation)] : [];
+  const pricing = core === pricingCore ? [pricesPolicy(situation), cliquePricesPolicy(situation)] : [];
   const proving =
     core === 0 ? [frontierPolicy, logImpPolicy, branchAndBoundPolicy].map((of) => of(situation)) : [];
   return { search, others: [...pricing, ...proving] };

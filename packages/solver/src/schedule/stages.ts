@@ -53,13 +53,20 @@ export const PRESOLVE: readonly Stage[] = [
     },
   },
   // After the reductions, since those leave far fewer cliques to list.
-  { method: presolver("cliques", growElements), allot: shareIfRoom(STAGES.cliques) },
+  {
+    method: presolver("cliques", growElements),
+    allot: (budget, store) =>
+      shareIfRoom(stepsAhead(budget) > STAGES.longRunSteps ? STAGES.longRunCliques : STAGES.cliques)(
+        budget,
+        store,
+      ),
+  },
   {
     method: presolver("easy-components", solveEasyComponents),
     // A large system that the rules could not shrink is one tangle, unless it is a matching.
     allot: (budget, { presolved }) =>
       presolved &&
-      ((presolved.kernel.sets && presolved.source !== "renumbering") ||
+      (presolved.kernel.simplified ||
         presolved.kernel.system.k <= 2 ||
         presolved.kernel.system.setCount <= FEW_SETS)
         ? budget.share(STAGES.componentShare)

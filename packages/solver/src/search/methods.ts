@@ -2,6 +2,7 @@ import type { Method } from "../method/method.js";
 import { annealing } from "./annealing.js";
 import { beliefPropagation } from "./belief.js";
 import { ejectionChains, hasFewRivals } from "./ejection-chains.js";
+import { relativeGreedy } from "./relative-greedy.js";
 import { builder, refiner } from "./rounds.js";
 import { tabuSearch } from "./tabu.js";
 import { ANNEALING, BELIEF, CHAINS, TABU } from "./tuning.js";
@@ -19,6 +20,9 @@ export const refineChains: Method = {
   }),
   suits: (system) => hasFewRivals(system, CHAINS.mostRivals.refining),
 };
+
+/** Stands in for chains in a run that is too short for them. */
+export const quickStart: Method = builder("relative-greedy", relativeGreedy);
 
 /** The searches that build a packing afresh. They are first tried in this order. */
 export const BUILDERS: readonly Method[] = [

@@ -36,7 +36,7 @@ export const frontierSearch: Method = {
       incumbent.tighten(Math.max(incumbent.weight, pass.highestCut));
       running = undefined;
       beam *= FRONTIER.beam.growth;
-      return { finished: beam > FRONTIER.beam.most, weight: incumbent.weight };
+      return { finished: beam > FRONTIER.beam.most, passEnded: true };
     };
   },
 };

@@ -1,86 +1,21 @@
-import type { SetSystem } from "@setpack/core";
+import { Budget } from "@setpack/core/internal";
 import type { Cut } from "../../bounds/dual-bound.js";
+import { findViolatedCliques } from "../../bounds/violated-cliques.js";
+import { resume } from "../../budget/task.js";
 import type { Relaxation } from "./relaxation.js";
 import { CLIQUE_CUTS } from "./tuning.js";
 
-/** Clique cuts (Padberg, 1973): sets that meet pairwise and whose shares sum to more than 1, grown greedily. */
+/** The cliques that the solution of a relaxation violates, as cuts. */
 export function cliqueCuts({ system, program, dualBound, fractional }: Relaxation): Cut[] {
-  const { shares } = program;
-  const { reducedCosts } = dualBound;
-  const conflicts = new Conflicts(system);
-  const used = new Uint8Array(system.setCount);
-  const isFractional = new Uint8Array(system.setCount);
-  for (const set of fractional) isFractional[set] = 1;
-  const cuts: Cut[] = [];
-  for (const seed of fractional) {
-    if (conflicts.steps > CLIQUE_CUTS.mostSteps) break;
-    if (used[seed]) continue;
-    const neighbours = conflicts.of(seed);
-    const sharing = neighbours.filter((set) => isFractional[set]).sort((a, b) => shares[b] - shares[a]);
-    let clique: number[] = [];
-    let total = 1 + CLIQUE_CUTS.leastExcess;
-    for (let first = 0; first < Math.min(sharing.length, CLIQUE_CUTS.tries); first++) {
-      const grown = conflicts.grow([seed, sharing[first]], conflicts.meeting(sharing[first], sharing));
-      const sum = grown.reduce((sofar, set) => sofar + shares[set], 0);
-      if (sum > total) [clique, total] = [grown, sum];
-    }
-    if (clique.length === 0) continue;
-    for (const set of clique) used[set] = 1;
-    const rest = clique.reduce((sets, member) => conflicts.meeting(member, sets), neighbours);
-    conflicts.grow(
-      clique,
-      rest.sort((a, b) => reducedCosts[b] - reducedCosts[a]),
-    );
-    cuts.push({ sets: Int32Array.from(clique), factors: new Float64Array(clique.length).fill(1), limit: 1 });
-  }
-  return cuts;
-}
-
-/** Questions about the conflict graph, answered without building it. */
-class Conflicts {
-  steps = 0;
-  private readonly setMarks: Int32Array;
-  private readonly elementMarks: Int32Array;
-  private mark = 0;
-
-  constructor(private readonly system: SetSystem) {
-    this.setMarks = new Int32Array(system.setCount);
-    this.elementMarks = new Int32Array(system.elementCount);
-  }
-
-  /** The other sets that meet a set. */
-  of(set: number): number[] {
-    const { setOffsets, setElements, elementOffsets, elementSets } = this.system;
-    const mark = (this.setMarks[set] = ++this.mark);
-    const found: number[] = [];
-    for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++) {
-      const element = setElements[at];
-      this.steps += elementOffsets[element + 1] - elementOffsets[element];
-      for (let slot = elementOffsets[element]; slot < elementOffsets[element + 1]; slot++) {
-        if (this.setMarks[elementSets[slot]] !== mark) found.push(elementSets[slot]);
-        this.setMarks[elementSets[slot]] = mark;
-      }
-    }
-    return found;
-  }
-
-  /** The candidates, other than a set itself, that meet it. */
-  meeting(set: number, candidates: readonly number[]): number[] {
-    const { setOffsets, setElements } = this.system;
-    const mark = ++this.mark;
-    for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++) this.elementMarks[setElements[at]] = mark;
-    return candidates.filter((other) => {
-      const end = setOffsets[other + 1];
-      let at = setOffsets[other];
-      while (at < end && this.elementMarks[setElements[at]] !== mark) at++;
-      this.steps += at - setOffsets[other] + 4;
-      return at < end && other !== set;
-    });
-  }
-
-  /** Extends a clique in place from candidates that meet all its members, earliest first. */
-  grow(clique: number[], candidates: readonly number[]): number[] {
-    for (let left = candidates; left.length > 0; left = this.meeting(left[0], left)) clique.push(left[0]);
-    return clique;
-  }
+  const packing = { shares: program.shares, reducedCosts: dualBound.reducedCosts, fractional };
+  const cliques: number[][] = [];
+  resume(
+    findViolatedCliques(system, packing, CLIQUE_CUTS.tries, cliques),
+    new Budget({ work: CLIQUE_CUTS.mostSteps }),
+  );
+  return cliques.map((sets) => ({
+    sets: Int32Array.from(sets),
+    factors: new Float64Array(sets.length).fill(1),
+    limit: 1,
+  }));
 }

@@ -11,8 +11,6 @@ export const SIMPLEX = {
 
 /** Clique cuts. */
 export const CLIQUE_CUTS = {
-  /** A clique must hold this much more than one whole share to be worth a row. */
-  leastExcess: 0.02,
   /** Array entries that one round may read: some tens of milliseconds. */
   mostSteps: 2e7,
   /** Each set starts cliques with this many of its neighbours. */

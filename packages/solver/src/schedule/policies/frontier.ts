@@ -16,9 +16,9 @@ export function frontierPolicy({ incumbent, budget, canRun, shape }: Situation):
       return spent < openingSteps ? FIRST : pays ? shares.paying : shares.idle;
     },
     request: () => ({ method: frontierSearch, effort: longestSlice }),
-    review(_, { steps, weight, gain, gapClosed }) {
+    review(_, { steps, passEnded, gain, gapClosed }) {
       spent += steps;
-      if (weight !== undefined) pays = gain > 0 || gapClosed >= payingShare;
+      if (passEnded) pays = gain > 0 || gapClosed >= payingShare;
     },
   };
 }

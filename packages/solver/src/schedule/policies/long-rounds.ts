@@ -5,6 +5,8 @@ import { PORTFOLIO } from "./tuning.js";
 export interface LongRound {
   readonly method: MethodId;
   readonly effort: number;
+  /** It takes all the steps that rounds have left. */
+  readonly isLast?: boolean;
 }
 
 /** Who may run a long round. */
@@ -40,7 +42,7 @@ export class LongRounds {
     if (ahead < last || (spent < due && !hurried)) return null;
     const next = Math.max(this.leastEffort, longGrowth * last);
     const isLast = ahead < (1 + longGrowth) * next;
-    if (won && isLast) return { method, effort: ahead };
+    if (won && isLast) return { method, effort: ahead, isLast };
     return next < ahead ? { method, effort: next } : null;
   }
 

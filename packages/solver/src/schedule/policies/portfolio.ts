@@ -3,11 +3,11 @@ import type { Budget, Random } from "@setpack/core/internal";
 import { passSteps, stepsAhead } from "../../budget/work-estimate.js";
 import type { MethodId, Region } from "../../method/method.js";
 import type { SliceReport } from "../../method/runner.js";
-import { isScattered } from "../../presolve/renumber.js";
-import { BUILDERS, chains, refineChains, REFINERS } from "../../search/methods.js";
+import { BUILDERS, chains, quickStart } from "../../search/methods.js";
 import { conflictWeighting, descent, recombination } from "../../search/rounds.js";
 import { shortlistShare } from "../../search/shortlist.js";
 import { LongRounds, type LongRound } from "./long-rounds.js";
+import { RefinerTurns } from "./refiner-turns.js";
 import { regionOf, stepsToJoin } from "./regions.js";
 import type { Request, SearchPolicy, Situation } from "./policy.js";
 import { BuilderRanking } from "./ranking.js";
@@ -37,13 +37,11 @@ export function hasMemoryToSearch(core: number, system: SetSystem): boolean {
  */
 export class Portfolio implements SearchPolicy {
   private readonly ranking = new BuilderRanking(BUILDERS);
-  private refiners: readonly MethodId[] = REFINERS;
+  private readonly refiners = new RefinerTurns();
   private readonly pass: number;
   private readonly leastEffort: number;
   private spent = 0;
   private turn = 0;
-  /** Whether cool chains have gained where other builders run the long rounds, and so deserve time after the last. */
-  private refiningPays = false;
   private readonly longRounds: LongRounds;
   private readonly region: Region | undefined;
   /** Left out with `merge`, since a merger is too short for it. */
@@ -85,21 +83,21 @@ export class Portfolio implements SearchPolicy {
     const passesNeeded = this.spent === 0 ? PORTFOLIO.passesNeeded.first : PORTFOLIO.passesNeeded.later;
     if (!best || (ahead < passesNeeded * this.pass && canRun(descent)))
       return { method: descent, effort: this.leastEffort, budget };
-    const partLeft = (this.weighting?.partLeft ?? 1) * (this.refiningPays ? 1 - PORTFOLIO.refiningShare : 1);
+    const partLeft = (this.weighting?.partLeft ?? 1) * this.refiners.partLeft;
     const round = this.longRound(best, part, ahead * partLeft);
     if (!round) return { ...this.shortRound(), budget };
     this.challenge = { effort: round.effort, toBeat: this.situation.incumbent.weight };
     // The first round of all is not regional, so that the whole packing gains early.
     const isRegional = round.method === chains && (this.situation.core > 0 || this.longRounds.count > 0);
     const region = isRegional ? this.region : undefined;
-    if (round.effort < part * (ahead * partLeft)) return { ...round, budget, region };
-    const effort = PORTFOLIO.paceMargin * round.effort;
-    return { method: round.method, effort, budget: budget.share(part * partLeft), region };
+    const { method, effort, isLast } = round;
+    if (!isLast) return { method, effort, budget, region };
+    return { method, effort: PORTFOLIO.paceMargin * effort, budget: budget.share(part * partLeft), region };
   }
 
   review(method: MethodId, report: SliceReport): void {
     if (method === conflictWeighting) return this.weighting?.review(report);
-    const { steps, weight, gain, finished } = report;
+    const { steps, weight } = report;
     const { challenge } = this;
     // Longer rounds reach more, so only the first of them, which is short, is compared with the others.
     if (weight !== undefined && (!challenge || this.longRounds.count === 0))
@@ -114,12 +112,7 @@ export class Portfolio implements SearchPolicy {
         byFavorite: method === this.favorite(),
       });
     }
-    if (method === refineChains && gain > 0 && !this.favorite()) this.refiningPays = true;
-    if (this.refiners.includes(method)) {
-      if (gain > 0 || finished) this.turn--;
-      else if (method !== refineChains || !this.refiningPays)
-        this.refiners = [...this.refiners.filter((other) => other !== method), method];
-    }
+    if (this.refiners.review(method, report, this.favorite() !== undefined)) this.turn--;
     this.challenge = null;
     this.spent += steps;
     this.weighting?.earn(steps);
@@ -142,7 +135,7 @@ export class Portfolio implements SearchPolicy {
     const { merge, random } = this.options;
     const effort = Math.max(this.leastEffort, PORTFOLIO.roundShare * this.spent);
     const kind = CYCLE[this.turn++ % CYCLE.length];
-    const refiner = kind === "refine" && this.refiners.find(canRun);
+    const refiner = kind === "refine" && this.refiners.next(canRun);
     if (refiner) return { method: refiner, effort };
     if (kind === "merge" && merge && canRun(merge)) return { method: merge, effort: 2 * effort };
     return { method: this.ranking.draw(canRun, random), effort };
@@ -155,7 +148,7 @@ export class Portfolio implements SearchPolicy {
     // Chains begin from the incumbent, which flatters their short rounds.
     const best = this.ranking.best((method) => method !== chains && canRun(method)) ?? leader;
     if (this.longRounds.count === 0 && this.affordsOneLongRound(part * ahead))
-      return { method: favorite ?? best, effort: part * ahead };
+      return { method: favorite ?? best, effort: part * ahead, isLast: true };
     // While a proof is in sight, the first rounds are those of a run without a limit, as far as they fit.
     const ignoresLimit = part < 1 / 2 && core === 0 && isEarly();
     const round = this.longRounds.plan(
@@ -168,12 +161,10 @@ export class Portfolio implements SearchPolicy {
 
   private favorite(): MethodId | undefined {
     const { incumbent, budget, shape, canRun } = this.situation;
-    const hasRoom =
-      this.spent > 0 ||
-      stepsAhead(budget) >= PORTFOLIO.passesNeeded.chains * this.pass ||
-      !isScattered(incumbent.system);
-    const isLarge = incumbent.size > PORTFOLIO.fewestSetsForLongRounds;
-    return hasRoom && isLarge && shape().suitsChains && canRun(chains) ? chains : undefined;
+    if (incumbent.size <= PORTFOLIO.fewestSetsForLongRounds || !shape().suitsChains) return undefined;
+    const hasRoom = this.spent > 0 || stepsAhead(budget) >= PORTFOLIO.passesNeeded.chains * this.pass;
+    const method = hasRoom || !shape().scattered ? chains : quickStart;
+    return canRun(method) ? method : undefined;
   }
 
   /** A further core need not show early gains, since the first one does. On a large tangle one long run beats several. */

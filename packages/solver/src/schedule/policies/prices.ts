@@ -20,11 +20,8 @@ export function pricesPolicy({
 }: Situation): Policy {
   const pass = passSteps(incumbent.system);
   const ahead = stepsAhead(budget) + 1;
-  const room = ((core > 0 ? 1 : mostStageShare(shape(), ahead)) * ahead) / PRICES.stageMargin;
-  // Sweeps beyond the fewest are worth less than the search's time, unless that rests on them or is another core's.
-  const roomForSweeps =
-    core > 0 || shape().wide ? room : (PRICES.oneStageShare.usual * ahead) / PRICES.stageMargin;
-  const stage = passesPerStage(sweepsWithin(roomForSweeps / pass)) * pass;
+  const most = core > 0 ? { first: 1, sweeps: 1 } : stageLimits(shape(), ahead);
+  const stage = passesPerStage(sweepsWithin((most.sweeps * ahead) / PRICES.stageMargin / pass)) * pass;
   const stageShare = (PRICES.stageMargin * stage) / ahead;
   const opening = budget.share(Math.min(1, Math.max(stageShare, openingShare(shape(), stageShare, ahead))));
   let descent = { converged: false, fall: 0 };
@@ -32,7 +29,7 @@ export function pricesPolicy({
   return {
     leastEffort: 0,
     share() {
-      if (stage > room || !canRun(prices) || stepsAhead(budget) < stage) return 0;
+      if (stageShare > most.first || !canRun(prices) || stepsAhead(budget) < stage) return 0;
       const isOpening = !descent.converged || (shape().narrow && spent < PRICES.narrowPasses * pass);
       if (isOpening && stepsAhead(opening) >= stage) return FIRST;
       const pays = descent.fall >= PRICES.payingFall * (incumbent.bound - incumbent.weight);
@@ -52,10 +49,14 @@ export function pricesPolicy({
   };
 }
 
-function mostStageShare({ wide, suitsChains }: Shape, ahead: number): number {
-  const { oneStageShare, longRunSteps } = PRICES;
-  if (wide || ahead > longRunSteps) return oneStageShare.most;
-  return suitsChains ? oneStageShare.forChains : oneStageShare.usual;
+/**
+ * The most of the budget that a stage may take at all, and with more than the fewest sweeps. Those are worth less than
+ * the search's time, unless the search rests on them.
+ */
+function stageLimits({ wide, suitsChains }: Shape, ahead: number): { first: number; sweeps: number } {
+  const { usual, most, forChains } = PRICES.oneStageShare;
+  if (wide) return { first: most, sweeps: most };
+  return { first: ahead > PRICES.longRunSteps ? most : suitsChains ? forChains : usual, sweeps: usual };
 }
 
 function openingShare({ suitsChains, narrow }: Shape, stageShare: number, ahead: number): number {

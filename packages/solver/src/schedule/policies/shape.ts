@@ -1,6 +1,7 @@
 import type { SetSystem } from "@setpack/core";
 import { IntList, Random } from "@setpack/core/internal";
 import { looksNarrow } from "../../exact/frontier/order.js";
+import { isScattered } from "../../presolve/renumber.js";
 import { SHAPE } from "./tuning.js";
 
 /** What decides whether linear programs can be of any use on a system. */
@@ -11,6 +12,8 @@ export interface Shape {
   readonly local: boolean;
   /** It is local, or about as thin as a graph. Short cycles then mislead belief propagation, and chains do better. */
   readonly suitsChains: boolean;
+  /** Sets that meet have numbers far apart, so a walk over it misses the processor's cache. */
+  readonly scattered: boolean;
   /** It seems to stretch along one line, such as time. */
   readonly narrow: boolean;
   /** The relaxation of the whole can be solved in seconds. */
@@ -32,6 +35,7 @@ export function shapeOf(system: SetSystem): Shape {
     wide,
     local,
     suitsChains: local || setElements.length <= SHAPE.mostSetsPerEdge * elementCount,
+    scattered: isScattered(system),
     narrow: sparse && !wide && looksNarrow(system),
     tractable,
     small: setElements.length <= SHAPE.mostSmallEntries && setCount <= SHAPE.mostSmallSets,

@@ -22,8 +22,10 @@ export const SCHEDULER = {
  */
 export const STAGES = {
   specialCases: { share: 0.8, passes: 5, fewestSets: 120 },
-  /** Cliques serve the bound and the proofs. With less room, the search needs the time more. */
+  /** Cliques serve the bound and the proofs. With less room, the search needs the time more, unless the run is long. */
   cliques: { share: 0.3, passes: 2000, fewestSets: 120 },
+  longRunCliques: { share: 0.3, passes: 120, fewestSets: 120 },
+  longRunSteps: 8e8,
   /** Reductions end sooner unless they pay. More than half, so that twice the time of a proof by them is enough. */
   reductions: { share: 0.6, passes: 60, fewestSets: 24 },
   /** Only the slow rules shrink a system of far more sets than elements. */
@@ -56,6 +58,17 @@ export const PRICES = {
   cheapStageShare: 0.06,
   /** Later stages are longer than the first, and are interrupted after so many times its steps. */
   stagesPerSlice: 4,
+};
+
+/** When violated cliques are priced. */
+export const CLIQUE_PRICES = {
+  /** Its share until it has used this part of the budget, which must have room for so many passes: about one descent. */
+  share: 0.6,
+  mostPart: 0.12,
+  passesNeeded: 300,
+  passesPerSlice: 30,
+  /** Its copy of the kernel may grow to three times this. */
+  mostEntries: 5e6,
 };
 
 /** When LogImp runs. */
