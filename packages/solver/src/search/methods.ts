@@ -21,7 +21,7 @@ export const refineChains: Method = {
   suits: (system) => hasFewRivals(system, CHAINS.mostRivals.refining),
 };
 
-/** Stands in for chains in a run that is too short for them. */
+/** Stands in for the builders in a run that is too short for them. */
 export const quickStart: Method = builder("relative-greedy", relativeGreedy);
 
 /** The searches that build a packing afresh. They are first tried in this order. */

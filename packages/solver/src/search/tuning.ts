@@ -28,8 +28,8 @@ export const BELIEF = {
   totalReinforcement: 1.2,
   /** The share of the budget that the schedule is planned for. The rest is for a late finish and for rounding. */
   plannedShare: 0.8,
-  /** Rounding takes about this part of the time that the set-up took, which tells how fast the memory is. */
-  roundingCost: 0.8,
+  /** Rounding can take this multiple of the time that the set-up took, which tells how fast the memory is. */
+  roundingCost: 1.2,
   /** Small packings gain from variety between runs, so their noise is up to so many times stronger. */
   extraNoise: 10,
   smallPacking: 100,

@@ -80,9 +80,9 @@ export class Portfolio implements SearchPolicy {
     const budget = this.budgetBeforeRecombining();
     const ahead = stepsAhead(budget);
     const best = this.ranking.best(canRun);
-    const passesNeeded = this.spent === 0 ? PORTFOLIO.passesNeeded.first : PORTFOLIO.passesNeeded.later;
-    if (!best || (ahead < passesNeeded * this.pass && canRun(descent)))
-      return { method: descent, effort: this.leastEffort, budget };
+    const standIn = this.standIn(ahead / this.pass);
+    if (standIn && canRun(standIn)) return { method: standIn, effort: this.leastEffort, budget };
+    if (!best) return { method: descent, effort: this.leastEffort, budget };
     const partLeft = (this.weighting?.partLeft ?? 1) * this.refiners.partLeft;
     const round = this.longRound(best, part, ahead * partLeft);
     if (!round) return { ...this.shortRound(), budget };
@@ -160,11 +160,20 @@ export class Portfolio implements SearchPolicy {
   }
 
   private favorite(): MethodId | undefined {
-    const { incumbent, budget, shape, canRun } = this.situation;
-    if (incumbent.size <= PORTFOLIO.fewestSetsForLongRounds || !shape().suitsChains) return undefined;
-    const hasRoom = this.spent > 0 || stepsAhead(budget) >= PORTFOLIO.passesNeeded.chains * this.pass;
-    const method = hasRoom || !shape().scattered ? chains : quickStart;
-    return canRun(method) ? method : undefined;
+    const { incumbent, shape, canRun } = this.situation;
+    const isLarge = incumbent.size > PORTFOLIO.fewestSetsForLongRounds;
+    return isLarge && shape().suitsChains && canRun(chains) ? chains : undefined;
+  }
+
+  /** What runs in place of a round that has no room for its set-up, if anything does. */
+  private standIn(passes: number): MethodId | undefined {
+    const { incumbent, shape } = this.situation;
+    const { passesNeeded } = PORTFOLIO;
+    if (this.spent > 0) return passes < passesNeeded.later ? descent : undefined;
+    if (passes < passesNeeded.quickStart) return descent;
+    const chainsNeed = this.favorite() && (shape().scattered ? passesNeeded.scatteredChains : 0);
+    const othersNeed = shortlistShare(incumbent.system) < 1 ? 0 : passesNeeded.belief;
+    return passes < (chainsNeed ?? othersNeed) ? quickStart : undefined;
   }
 
   /** A further core need not show early gains, since the first one does. On a large tangle one long run beats several. */

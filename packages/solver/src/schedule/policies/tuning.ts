@@ -176,8 +176,8 @@ export const PORTFOLIO = {
   fewestSetsForLongRounds: 200,
   /** For a packing of so many sets, one run of up to so many steps or shortest rounds beats several shorter ones. */
   oneLongRound: { sets: 500, steps: 6e9, rounds: 20 },
-  /** A search cannot be interrupted in its set-up, so it needs so many passes: the first one, any later, and chains on scattered sets. */
-  passesNeeded: { first: 2, later: 8, chains: 35 },
+  /** A search cannot be interrupted in its set-up, so it needs so many passes as the first of a run, or as a later one. */
+  passesNeeded: { quickStart: 2, belief: 21, scatteredChains: 35, later: 8 },
   /** The first core has other work too, so its region is this part of another core's. Regions overlap by the second. */
   regions: { firstCore: 0.75, overlap: 0.04 },
   /** Half of the gain rests on joining the regions, so they are used only if this much for it is at most this share. */
