@@ -53,6 +53,7 @@ export async function* ablate(
 export async function ablation(named: readonly string[], options: AblationOptions): Promise<void> {
   const elapsed = stopwatch();
   const { seeds, whereUsed } = options;
+  if (seeds < 2) throw new Error("ablation prints only marked rows, and a mark needs at least two seeds");
   const rows = quickRows(options);
   const buildWithout = (without: readonly string[]): Build => ({
     checkout: THIS_CHECKOUT,

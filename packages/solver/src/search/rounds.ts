@@ -130,14 +130,14 @@ function allowance({ incumbent }: Shared, { effort, budget }: Slice): Budget {
 /** Polishes a packing and recombines it with the incumbent. Returns its own weight. */
 function adopt(shared: Shared, found: Int32Array, budget: Budget): number {
   const { incumbent } = shared;
-  if (stepsAhead(budget) < SEARCH_ROUND.polishingPasses * passSteps(incumbent.system)) {
-    incumbent.drift(found);
-    return totalWeight(incumbent.system, found);
-  }
+  const rival = incumbent.sets;
+  const passes = stepsAhead(budget) / passSteps(incumbent.system);
+  if (passes < SEARCH_ROUND.polishingPasses.safe) incumbent.drift(found);
+  if (passes < SEARCH_ROUND.polishingPasses.fewest) return totalWeight(incumbent.system, found);
   const packing = new Packing(incumbent.system, found);
   descend(packing, budget);
   const most = SEARCH_ROUND.recombinationPasses * passSteps(incumbent.system);
-  crossOver(shared, incumbent.sets, packing.sets(), budget.slice(most));
+  crossOver(shared, rival, packing.sets(), budget.slice(most));
   return packing.weight;
 }
 

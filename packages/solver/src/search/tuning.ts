@@ -103,8 +103,8 @@ export const SHORTLIST = {
 export const SEARCH_ROUND = {
   /** A search leaves this share of the budget and these passes for taking in its result, but at most half. */
   reserve: { share: 0.03, passes: 2 },
-  /** With room for fewer passes, a packing is handed in as it is, so that it does not come too late. */
-  polishingPasses: 4,
+  /** With room for fewer passes, a packing is first handed in as it is, lest it come too late, or is not polished at all. */
+  polishingPasses: { safe: 20, fewest: 4 },
   /** The most passes for recombining two packings, and for those of two threads, which may each hold half of the gain. */
   recombinationPasses: 20,
   joiningPasses: 100,
