@@ -3,9 +3,10 @@ import type { SetSystem } from "./set-system.js";
 /** How far below the bound a weight may be and count as optimal, where sums of weights are not exact. */
 export const OPTIMALITY_TOLERANCE = 1e-9;
 
-/** A number that is at least the true value, given one that went through so many roundings of positive terms. */
+/** A number that is at least the true value, given one that went through so many roundings of terms of one sign. */
 export function roundUp(value: number, roundings: number): number {
-  return value > 0 ? value * (1 + (roundings + 1) * Number.EPSILON) + Number.MIN_VALUE : value;
+  const margin = (roundings + 1) * Number.EPSILON;
+  return value > 0 ? value * (1 + margin) + Number.MIN_VALUE : value * (1 - margin);
 }
 
 /** Whether every weight that can be chosen is a whole number. */

@@ -13,7 +13,12 @@
  * ```
  * @packageDocumentation
  */
-export { createCertificate, verifyCertificate, type Certificate } from "./certificate.js";
+export {
+  createCertificate,
+  verifyCertificate,
+  type Certificate,
+  type ModelCertificate,
+} from "./certificate.js";
 export { InputError, type InputPlace } from "./errors.js";
 export { compareSquareSums } from "./exact.js";
 export {
@@ -24,6 +29,10 @@ export {
   type Problem,
   type WeightedSet,
 } from "./instance.js";
+export type { Constraints, Sense } from "./models/constraints.js";
+export type { ElementRange, Model, ModelInstance, ModelSet, Range } from "./models/model.js";
+export type { Attempt, ModelResult, Solved, Unsolved } from "./models/result.js";
+export type { LimitViolation, ModelVerdict } from "./models/verify.js";
 export type { Limits, RunOptions } from "./options.js";
 export type { Progress, Result, StopReason } from "./result.js";
 export type { SetSystem } from "./set-system.js";

@@ -4,7 +4,21 @@ export { bitCount, lowestBit } from "./bits.js";
 export { Budget, type BudgetState } from "./budget.js";
 export { printable, quote } from "./errors.js";
 export { decompose, SquareSum } from "./exact.js";
-export { nameSystem } from "./instance.js";
+export { createModelCertificate } from "./certificate.js";
+export { addDecimals, decimalOf, decimalProduct, decimalSum, type Decimal } from "./decimal.js";
+export { elementFinder } from "./elements.js";
+export { instanceOf, nameSystem, plainInstance } from "./instance.js";
+export {
+  constraintsOf,
+  isConstrained,
+  mergeRepeats,
+  refuseConstraints,
+  withConstraints,
+  type ConstrainedSystem,
+} from "./models/constraints.js";
+export { applyLimits, checkRange } from "./models/model.js";
+export { createModelResult } from "./models/result.js";
+export { isSolution, misusesOf } from "./models/usage.js";
 export { IntList } from "./int-list.js";
 export { checkNumber, DEFAULT_SEED, runSettings } from "./options.js";
 export { descendingOrder } from "./order.js";

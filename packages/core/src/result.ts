@@ -19,6 +19,8 @@ export interface Progress {
 
 /** A packing, and what has been proved about it. */
 export interface Result<Id = Key> extends Progress {
+  /** Whether a solution was found. A plain packing always has one, and its result always says so. */
+  readonly feasible?: boolean;
   /** The ids of the chosen sets, in input order. */
   readonly selected: Id[];
   /** True only with a proof: exact for whole weights that sum to less than 2⁵³, else within a relative 1e-9. */
@@ -45,12 +47,12 @@ export interface Outcome extends Pick<Result, "ratio" | "stop" | "algorithm" | "
 
 /** The gap of a result. */
 export function gapOf(weight: number, bound: number): number {
-  return bound > 0 ? (bound - weight) / bound : 0;
+  return bound === weight ? 0 : Math.abs(bound - weight) / Math.max(Math.abs(bound), Math.abs(weight));
 }
 
 /** Whether a bound proves a weight optimal: exactly where sums of the weights are exact, else to a tolerance. */
 export function isProof(weight: number, bound: number, integerWeights: boolean): boolean {
-  const exact = integerWeights && bound <= Number.MAX_SAFE_INTEGER;
+  const exact = integerWeights && Math.abs(bound) <= Number.MAX_SAFE_INTEGER;
   return bound >= weight && gapOf(weight, bound) <= (exact ? 0 : OPTIMALITY_TOLERANCE);
 }
 
@@ -83,6 +85,7 @@ export function createResult<Id>(
   const selected = new Array<Id>(sets.length);
   for (let index = 0; index < sets.length; index++) selected[index] = instance.idOf(sets[index]);
   return {
+    feasible: true,
     selected,
     weight,
     bound,

@@ -1,5 +1,8 @@
 import { InputError, quote } from "./errors.js";
-import { createInstance, type Instance, type Key, type Problem } from "./instance.js";
+import { instanceOf, type Instance, type Key, type Problem } from "./instance.js";
+import { isConstrained } from "./models/constraints.js";
+import type { Model, ModelInstance } from "./models/model.js";
+import { limitViolations, type ModelVerdict } from "./models/verify.js";
 import { FREE, Packing, totalWeight } from "./packing.js";
 import { elementsOf, sizeOf } from "./set-system.js";
 
@@ -24,6 +27,21 @@ export interface Verdict {
 }
 
 /**
+ * Checks that some ids keep every limit of a model, and weighs them.
+ *
+ * @example
+ * ```ts
+ * import { verify } from "@setpack/core";
+ *
+ * const sets = [{ id: "ada", elements: ["mon"] }, { id: "bo", elements: ["tue"] }];
+ * verify({ sets, each: { min: 1 } }, ["ada"]).violations[0].kind; // "shortfall"
+ * ```
+ */
+export function verify<Id = Key>(
+  model: Model<Id> | ModelInstance<Id>,
+  selected: Iterable<NoInfer<Id>>,
+): ModelVerdict;
+/**
  * Checks that some ids are a packing, and weighs it.
  *
  * @example
@@ -37,22 +55,26 @@ export interface Verdict {
  * verify(sets, ["ada", "bo"]).valid; // false
  * ```
  */
-export function verify<Id = Key>(problem: Problem<Id>, selected: Iterable<NoInfer<Id>>): Verdict {
-  const instance = createInstance(problem);
-  const { packing, violations } = assemble(instance, selected);
-  return { valid: violations.length === 0, weight: totalWeight(instance, packing.sets()), violations };
+export function verify<Id = Key>(problem: Problem<Id>, selected: Iterable<NoInfer<Id>>): Verdict;
+export function verify<Id>(problem: Problem<Id> | Model<Id>, selected: Iterable<Id>): ModelVerdict {
+  const instance = instanceOf(problem);
+  const { sets, violations } = examine(instance, selected);
+  return { valid: violations.length === 0, weight: totalWeight(instance, sets), violations };
 }
 
-/** The sets that some ids name, ascending. Throws unless they are a packing; `role` names them in the error. */
+/** The sets that some ids name, ascending. Throws unless they are a packing or solution; `role` names them in the error. */
 export function resolvePacking<Id>(instance: Instance<Id>, ids: Iterable<Id>, role: string): Int32Array {
-  const { packing, violations } = assemble(instance, ids);
-  if (violations.length > 0) throw new InputError(`${role} is not a packing: ${violations[0].message}`);
-  return packing.sets();
+  const { sets, violations } = examine(instance, ids);
+  const wanted = instance.constraints ? "solution" : "packing";
+  if (violations.length > 0) throw new InputError(`${role} is not a ${wanted}: ${violations[0].message}`);
+  return sets;
 }
 
-/** A start as algorithms need it: without sets of no weight, and with every empty set that has some. */
+/** A start as algorithms need it. A packing is without sets of no weight, and with every empty set that has some. */
 export function resolveStart<Id>(instance: Instance<Id>, ids: Iterable<Id>): Int32Array {
-  const packing = new Packing(instance, resolvePacking(instance, ids, "the start"));
+  const sets = resolvePacking(instance, ids, "the start");
+  if (instance.constraints) return sets;
+  const packing = new Packing(instance, sets);
   for (let set = 0; set < instance.setCount; set++) {
     const useful = instance.weights[set] > 0;
     if (packing.chosen[set] && !useful) packing.remove(set);
@@ -61,23 +83,27 @@ export function resolveStart<Id>(instance: Instance<Id>, ids: Iterable<Id>): Int
   return packing.sets();
 }
 
-function assemble<Id>(
+/** The sets that the ids name, ascending and without those at fault, and the faults. */
+function examine<Id>(
   instance: Instance<Id>,
   selected: Iterable<Id>,
-): { packing: Packing; violations: Violation[] } {
+): { sets: Int32Array; violations: ModelVerdict["violations"] } {
   if (typeof selected !== "object" || selected === null || !(Symbol.iterator in selected)) {
     throw new InputError(`expected a list of ids, got ${quote(selected)}`);
   }
   const ids = Array.from(selected);
   const numbers = findInOrder(instance, ids) ?? lookUp(instance, ids);
   const packing = new Packing(instance);
+  const taken = instance.constraints && new Set<number>();
   const violations: Violation[] = [];
   ids.forEach((id, index) => {
     const set = numbers[index];
     if (set === undefined) {
       violations.push({ kind: "unknown", index, message: `no set has the id ${quote(id)}` });
-    } else if (packing.chosen[set]) {
+    } else if (packing.chosen[set] || taken?.has(set)) {
       violations.push({ kind: "repeated", index, message: `set ${quote(id)} is listed twice` });
+    } else if (taken) {
+      taken.add(set);
     } else if (packing.fits(set)) {
       packing.add(set);
     } else {
@@ -87,7 +113,9 @@ function assemble<Id>(
       violations.push({ kind: "overlap", index, message });
     }
   });
-  return { packing, violations };
+  if (!isConstrained(instance)) return { sets: packing.sets(), violations };
+  const sets = Int32Array.from(taken ?? []).sort();
+  return { sets, violations: [...violations, ...limitViolations(instance, sets)] };
 }
 
 /** The sets that the ids name, if they are in input order as those of a result are. That needs no hashing. */

@@ -1,5 +1,5 @@
-import { createInstance, type Instance, type Problem } from "@setpack/core";
-import { Budget, Packing, resolvePacking, totalWeight } from "@setpack/core/internal";
+import type { Instance, Problem } from "@setpack/core";
+import { Budget, Packing, plainInstance, resolvePacking, totalWeight } from "@setpack/core/internal";
 import { compare } from "./analysis/comparison.js";
 import type { Analysis, AnalyzeOptions, Comparison, Finding } from "./analysis/types.js";
 import { findCircularImprovement, findClawImprovement } from "./find.js";
@@ -37,7 +37,7 @@ export function analyze<Id = number>(
   selected: Iterable<NoInfer<Id>>,
   options: AnalyzeOptions<NoInfer<Id>> = {},
 ): Analysis<Id> {
-  const instance = createInstance(problem);
+  const instance = plainInstance(problem, "analyze");
   const budget = new Budget(options);
   const notes: string[] = [];
   const sets = usefulSets(instance, selected, "the selection", notes);

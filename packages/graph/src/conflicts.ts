@@ -1,5 +1,5 @@
-import { createInstance, type Limits, type Problem, type SetSystem } from "@setpack/core";
-import { Budget, checkNumber } from "@setpack/core/internal";
+import type { Limits, Problem, SetSystem } from "@setpack/core";
+import { Budget, checkNumber, plainInstance } from "@setpack/core/internal";
 import type { Adjacency } from "./adjacency.js";
 
 /** Room for 33 million conflicts, which a browser tab can still spare. */
@@ -32,7 +32,7 @@ export function conflictGraph<Id>(
 ): Adjacency | null {
   const { maxBytes = DEFAULT_MAX_BYTES } = options;
   checkNumber("maxBytes", maxBytes, { min: 0 });
-  return buildConflictGraph(createInstance(problem), new Budget(options), maxBytes);
+  return buildConflictGraph(plainInstance(problem, "a conflict graph"), new Budget(options), maxBytes);
 }
 
 /** The conflict graph of a system, or null if it needs more than `maxBytes` or the budget ends. */

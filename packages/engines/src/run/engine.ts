@@ -1,5 +1,4 @@
 import {
-  createInstance,
   InputError,
   type Instance,
   type Key,
@@ -12,6 +11,7 @@ import {
   checkNumber,
   createResult,
   descendingOrder,
+  plainInstance,
   quote,
   resolveStart,
   runSettings,
@@ -60,7 +60,7 @@ export function runEngine<Id>(
   options: EngineOptions<Id> = {},
   clawNumber = Infinity,
 ): Result<Id> {
-  const instance = createInstance(problem);
+  const instance = plainInstance(problem, `the algorithm ${engine.name}`);
   const budget = new Budget(options);
   const { seed } = runSettings(options);
   const { onMove, scale = engine.defaultScale?.(Math.min(instance.k, clawNumber)) } = options;

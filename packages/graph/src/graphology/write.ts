@@ -1,6 +1,6 @@
 // The only module that loads graphology, so that a bundle without these two functions is without it.
-import { createInstance, InputError, type Problem } from "@setpack/core";
-import { checkNumber, quote } from "@setpack/core/internal";
+import { InputError, type Problem } from "@setpack/core";
+import { checkNumber, plainInstance, quote } from "@setpack/core/internal";
 import { UndirectedGraph } from "graphology";
 import type { Adjacency } from "../adjacency.js";
 import { conflictGraph } from "../conflicts.js";
@@ -84,7 +84,7 @@ export function conflictGraphology<Id>(
   { maxEdges = DEFAULT_MAX_EDGES }: ConflictGraphologyOptions = {},
 ): UndirectedGraph<{ weight: number }> {
   checkNumber("maxEdges", maxEdges, { min: 0 });
-  const instance = createInstance(problem);
+  const instance = plainInstance(problem, "a conflict graph");
   const graph = conflictGraph(instance, { maxBytes: 8 * maxEdges + 4 * (instance.setCount + 1) });
   if (!graph)
     throw new InputError(`the conflict graph has more than ${maxEdges} edges: raise maxEdges to build it`);
