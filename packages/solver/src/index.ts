@@ -14,7 +14,14 @@
  * ```
  * @packageDocumentation
  */
-export type { AsyncOptions, AsyncResult, SolveOptions, SolveResult } from "./schedule/options.js";
+export type {
+  AsyncOptions,
+  AsyncResult,
+  ModelAsyncResult,
+  ModelSolveResult,
+  SolveOptions,
+  SolveResult,
+} from "./schedule/options.js";
 export type { MethodStats } from "./store/sources.js";
 export { solve } from "./solve.js";
 export { solveAsync } from "./solve-async.js";

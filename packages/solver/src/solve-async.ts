@@ -1,8 +1,30 @@
 import { platform } from "#platform";
-import { createInstance, type Problem } from "@setpack/core";
-import type { AsyncOptions, AsyncResult } from "./schedule/options.js";
+import type { Model, ModelInstance, Problem } from "@setpack/core";
+import { instanceOf } from "@setpack/core/internal";
+import type { AsyncOptions, AsyncResult, ModelAsyncResult } from "./schedule/options.js";
 import { solveOn } from "./threads/solve-on.js";
 
+/**
+ * Solves a model with limits as `solve` does, in worker threads.
+ *
+ * @throws `InputError` for a bad set, limit, option or start, as a rejection.
+ * @example
+ * ```ts
+ * import { solveAsync } from "@setpack/solver";
+ *
+ * const sets = [
+ *   { id: "ada", weight: 9, elements: ["tea"], amounts: [3] },
+ *   { id: "bo", weight: 5, elements: ["tea"], amounts: [2] },
+ *   { id: "cy", weight: 6, elements: ["tea"], amounts: [2] },
+ * ];
+ * const result = await solveAsync({ sets, each: { max: 4 } });
+ * result.selected; // ["bo", "cy"]
+ * ```
+ */
+export function solveAsync<Id = number>(
+  model: Model<Id> | ModelInstance<Id>,
+  options?: AsyncOptions<Id>,
+): Promise<ModelAsyncResult<Id>>;
 /**
  * Does what `solve` does in worker threads, and leaves the event loop free. Threads search side by side and exchange
  * their packings. Where the linear relaxation is tight, HiGHS is loaded to find the optimum and its proof.
@@ -27,9 +49,13 @@ import { solveOn } from "./threads/solve-on.js";
  * result.selected; // ["bo", "cy"]
  * ```
  */
-export async function solveAsync<Id = number>(
+export function solveAsync<Id = number>(
   problem: Problem<Id>,
+  options?: AsyncOptions<Id>,
+): Promise<AsyncResult<Id>>;
+export async function solveAsync<Id>(
+  problem: Problem<Id> | Model<Id>,
   options: AsyncOptions<Id> = {},
-): Promise<AsyncResult<Id>> {
-  return solveOn(platform, createInstance(problem), options);
+): Promise<AsyncResult<Id> | ModelAsyncResult<Id>> {
+  return solveOn(platform, instanceOf(problem), options);
 }

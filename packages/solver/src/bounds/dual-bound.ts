@@ -1,4 +1,5 @@
 import type { SetSystem } from "@setpack/core";
+import { BANNED, OPEN, TAKEN } from "../program/decisions.js";
 
 /** The lists that pricing reads. A `SetSystem` has them, and so has a node of a tree that keeps its own. */
 export type PricedSets = Pick<SetSystem, "setCount" | "weights" | "setOffsets" | "setElements">;
@@ -9,11 +10,6 @@ export interface Cut {
   readonly factors: Float64Array;
   readonly limit: number;
 }
-
-/** What a branch has decided about a set. */
-export const OPEN = 0;
-export const TAKEN = 1;
-export const BANNED = 2;
 
 /** What sets a node of a tree apart from the plain problem. */
 export interface NodeRows {

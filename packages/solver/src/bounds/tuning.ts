@@ -46,3 +46,22 @@ export const VIOLATED_CLIQUES = {
   /** The search for cliques allocates, so each of its steps takes as long as this many of a sweep. */
   stepCost: 3,
 };
+
+/** The descent for models with limits. What is not said here is as in `PRICE_DESCENT`. */
+export const SIGNED_DESCENT = {
+  firstSoftness: 0.3,
+  cooling: 0.55,
+  momentum: 0.4,
+  firstSweeps: 8,
+  fewestSweeps: 2,
+  mostSweeps: 500,
+  stages: { fewest: 7, most: 16 },
+  /** A Newton step is so many times too long, and changes no odds by more than e to this unless the load is that far off. */
+  overshoot: 1.3,
+  reach: 1.5,
+  leastStageGain: 0.01,
+  leastDescentGain: 0.02,
+  widestGap: 0.03,
+  slowdown: 4,
+  reheating: 16,
+};

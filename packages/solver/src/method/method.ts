@@ -1,7 +1,9 @@
 import type { SetSystem } from "@setpack/core";
 import type { Budget, Random } from "@setpack/core/internal";
+import { isProgram, type Program } from "../program/program.js";
 import type { Finding, Prices } from "../store/findings.js";
 import type { Incumbent } from "../store/incumbent.js";
+import type { ModelIncumbent } from "../store/model-incumbent.js";
 
 /** What the scheduler needs to know of a method, which may run on another thread. */
 export interface MethodId {
@@ -34,6 +36,24 @@ export interface MethodContext {
   readonly random: Random;
   /** Replaces k in a ratio, where it is smaller. */
   readonly clawNumber: number;
+}
+
+/** The same on the kernel of a model with limits. */
+export interface ProgramContext extends MethodContext {
+  readonly program: Program;
+  readonly incumbent: ModelIncumbent;
+}
+
+/** A method for kernels with limits. */
+export function programMethod(
+  name: string,
+  start: (context: ProgramContext) => (slice: Slice) => Status,
+): Method {
+  return {
+    name,
+    suits: isProgram,
+    start: (context) => start({ ...context, program: context.incumbent.system } as ProgramContext),
+  };
 }
 
 /** The sets whose numbers lie between two parts of their count, each from 0 to 1. */

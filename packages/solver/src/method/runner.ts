@@ -58,7 +58,7 @@ export class Runner {
     return {
       steps: budget.steps - steps,
       seconds: budget.seconds - seconds,
-      gain: incumbent.weight - weight,
+      gain: incumbent.weight - weight || 0,
       gapClosed: 1 - (incumbent.bound - incumbent.weight) / (bound - weight) || 0,
       interrupted: budget.exhausted() && budget.stop === "cancelled",
       ...status,

@@ -1,6 +1,6 @@
 import type { SetSystem } from "@setpack/core";
 import { buildSystem, IntList } from "@setpack/core/internal";
-import { WorkQueue } from "./work-queue.js";
+import { WorkQueue } from "../program/work-queue.js";
 import { UndoStack } from "./undo.js";
 
 /**

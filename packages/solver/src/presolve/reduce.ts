@@ -2,7 +2,7 @@ import type { SetSystem } from "@setpack/core";
 import type { Budget } from "@setpack/core/internal";
 import { resume, STEPS_PER_YIELD, type Task } from "../budget/task.js";
 import { passSteps, stepsAhead } from "../budget/work-estimate.js";
-import type { WorkQueue } from "./work-queue.js";
+import type { WorkQueue } from "../program/work-queue.js";
 import { dominatedElement, lonelyElement } from "./element-rules.js";
 import { unreduced, type Kernel } from "./kernel.js";
 import { smallNeighborhood } from "./neighborhood-rule.js";

@@ -1,11 +1,12 @@
 import type { SetSystem } from "@setpack/core";
 import { roundUp } from "@setpack/core/internal";
+import { greatestCommonDivisor } from "../program/divisors.js";
 
 /** Decimal weights are shifted only while packings weigh at most this, so that the shift itself is exact. */
 const HEAVIEST_SHIFTED = 2 ** 50;
 /** What a bound is mapped to when weights must be rounded. It leaves room for the rounding. */
 const ROUNDED_BOUND = 2 ** 49;
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+export const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
 
 /** The way from integer weights back to the caller's: `amount · factor / divisor · multiplier`. Plain data. */
 export interface Scale {
@@ -14,6 +15,10 @@ export interface Scale {
   readonly multiplier: number;
   /** Whether the caller's weights are the integer ones times `factor`, with no rounding at all. */
   readonly exact: boolean;
+  /** For weights of both signs: whether the integers rank all solutions as the caller's decimals do. */
+  readonly lossless?: boolean;
+  /** For those too: how far cancelling can take a sum of the caller's doubles from that of the decimals. */
+  readonly drift?: number;
 }
 
 /** Weights as integers, on which every sum and comparison of the solver is exact. */
@@ -24,8 +29,8 @@ export interface IntegerWeights {
 }
 
 /** Turns a true bound on the integer weights into a true bound on the caller's. */
-export function unscale({ factor, divisor, multiplier, exact }: Scale, amount: number): number {
-  return exact ? amount * factor : roundUp(((amount * factor) / divisor) * multiplier, 3);
+export function unscale({ factor, divisor, multiplier, exact, drift = 0 }: Scale, amount: number): number {
+  return exact ? amount * factor : roundUp(((amount * factor) / divisor) * multiplier, 3) + drift;
 }
 
 /**
@@ -52,6 +57,23 @@ export function integerWeights({ weights: given }: SetSystem, bound: number): In
   return { weights, scale: { factor, divisor, multiplier, exact: power === 1 } };
 }
 
+/** The same for the weights of a model, which keep their signs. No sum of their sizes passes 2⁵³. */
+export function integerGains(given: Float64Array): IntegerWeights {
+  const total = given.reduce((sum, weight) => sum + Math.abs(weight), 0);
+  const fits = (power: number): boolean => total * power <= (power === 1 ? 2 ** 52 : HEAVIEST_SHIFTED);
+  const power = POWERS_OF_TEN.find(
+    (ten) => fits(ten) && given.every((weight) => Math.round(weight * ten) / ten === weight),
+  );
+  const weights = given.map((weight) =>
+    power ? Math.round(weight * power) : Math.ceil((weight / total) * ROUNDED_BOUND) || Number(weight > 0),
+  );
+  const factor = commonFactor(weights);
+  if (factor > 1) for (let set = 0; set < weights.length; set++) weights[set] /= factor;
+  const [divisor, multiplier] = power ? [power, 1] : [ROUNDED_BOUND, total];
+  const drift = 2 * Number.EPSILON * total + Number.MIN_VALUE;
+  return { weights, scale: { factor, divisor, multiplier, exact: power === 1, lossless: !!power, drift } };
+}
+
 /** Whether the weights can serve as they are, which saves a copy. */
 function areReady(weights: Float64Array): boolean {
   for (let set = 0; set < weights.length; set++)
@@ -72,10 +94,6 @@ function shiftPoint(given: Float64Array, power: number, shifted: Float64Array): 
 function commonFactor(weights: Float64Array): number {
   let factor = 0;
   for (let set = 0; set < weights.length && factor !== 1; set++)
-    factor = greatestCommonDivisor(factor, weights[set]);
+    factor = greatestCommonDivisor(factor, Math.abs(weights[set]));
   return Math.max(1, factor);
-}
-
-export function greatestCommonDivisor(one: number, other: number): number {
-  return other === 0 ? one : greatestCommonDivisor(other, one % other);
 }

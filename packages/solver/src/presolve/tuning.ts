@@ -46,3 +46,14 @@ export const RENUMBERING = {
   samples: 200,
   farPart: 0.1,
 };
+
+/** Reductions of models with limits. */
+export const PROGRAM_REDUCTIONS = {
+  /** Another round of all rules follows one that decided this share of the open sets. */
+  leastRoundShare: 0.02,
+  /** If a pass takes so many steps, a kernel that is smaller by less than this share does not repay its building. */
+  largeSteps: 1e6,
+  leastUsefulShare: 0.05,
+  /** With fewer rows, a partition stays one, since its tree then beats the searches for packings. */
+  fewestRowsForFallbacks: 1500,
+};

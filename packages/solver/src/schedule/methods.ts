@@ -1,5 +1,13 @@
 // Every method of the solver but those on HiGHS, and the policy that gives each its time.
-import { mix, Random } from "@setpack/core/internal";
+import type { SetSystem } from "@setpack/core";
+import { isConstrained, mix, Random, type Budget } from "@setpack/core/internal";
+import { signedPrices } from "../bounds/models/methods.js";
+import { programTree } from "../exact/models/method.js";
+import { isProgram } from "../program/program.js";
+import { closestAttempt } from "../search/models/closest-attempt.js";
+import { PROGRAM_SEARCHES } from "./policies/models/rounds.js";
+import { modelStages } from "./model-stages.js";
+import { programPolicies } from "./policies/models/policies.js";
 import { cliquePrices, prices } from "../bounds/methods.js";
 import { SignalWhen } from "../budget/signal.js";
 import { frontierSearch } from "../exact/frontier/method.js";
@@ -20,37 +28,62 @@ import type { Situation } from "./policies/policy.js";
 import { hasMemoryToSearch, Portfolio } from "./policies/portfolio.js";
 import { pricesPolicy } from "./policies/prices.js";
 import { runToEnd } from "./run-here.js";
-import { Scheduler } from "./scheduler.js";
-import { CERTIFICATE, GREEDY, PRESOLVE } from "./stages.js";
+import { Scheduler, type Plan } from "./scheduler.js";
+import { packingStages, type Stages } from "./stages.js";
+
+/** Runs the solver on a system of a method's own making, within that method's slice. */
+function solveWithin(
+  system: SetSystem,
+  {
+    start,
+    random,
+    budget,
+    policies,
+  }: { start?: Int32Array; random: Random; budget: Budget; policies: Plan["policies"] },
+): SolutionStore {
+  const warnings: string[] = [];
+  const store = new SolutionStore(system, { progress() {}, warning: (text) => warnings.push(text) });
+  if (start) store.original.offer(start);
+  const signal = new SignalWhen(() => budget.exhausted());
+  const plan = { cores: 1, policies, stages: stagesOf(system, false), gap: 0, mayStall: false, signal };
+  runToEnd(new Scheduler(store, budget, plan), METHODS, { seed: random.bits() >>> 0, clawNumber: Infinity });
+  if (warnings.length > 0) throw new Error(warnings[0]);
+  return store;
+}
 
 /** What the elite packings agree on meets nothing else in their union, so presolve fixes it and the rest is searched. */
 const solveUnion: Search = ({ system, random }, start, budget) => {
-  const warnings: string[] = [];
-  const store = new SolutionStore(system, { progress() {}, warning: (text) => warnings.push(text) });
-  store.original.offer(start);
-  const scheduler = new Scheduler(store, budget, {
-    cores: 1,
+  const { presolved, original } = solveWithin(system, {
+    start,
+    random,
+    budget,
     policies: (situation) => ({
       search: new Portfolio(situation, { random }),
       others: [pricesPolicy(situation)],
     }),
-    certificate: false,
-    gap: 0,
-    mayStall: false,
-    signal: new SignalWhen(() => budget.exhausted()),
   });
-  runToEnd(scheduler, METHODS, { seed: random.bits() >>> 0, clawNumber: Infinity });
-  if (warnings.length > 0) throw new Error(warnings[0]);
-  const { presolved, original } = store;
   // The kernel's packing may have moved on among equals, which the caller wants too.
   if (presolved) original.drift(restore(presolved.kernel, presolved.incumbent.sets));
   return original.sets;
 };
 
+const closest = closestAttempt(
+  (model, random, budget) =>
+    solveWithin(model, { random, budget, policies: (situation) => policiesOf(situation, 1) }).original.sets,
+);
+
+export function stagesOf(system: SetSystem, withCertificate: boolean): Stages {
+  return isConstrained(system) ? modelStages(withCertificate, closest) : packingStages(withCertificate);
+}
+
 const merge = merger("merge", solveUnion);
 
 export const METHODS: readonly Method[] = [
-  ...[GREEDY, ...PRESOLVE, CERTIFICATE].map(({ method }) => method),
+  ...new Set(
+    [packingStages(true), modelStages(true, closest)]
+      .flatMap(({ opening, presolve, closing }) => [...opening, ...presolve, ...closing])
+      .map(({ method }) => method),
+  ),
   prices,
   cliquePrices,
   ...BUILDERS,
@@ -63,6 +96,9 @@ export const METHODS: readonly Method[] = [
   logImp,
   frontierSearch,
   branchAndBound,
+  signedPrices,
+  ...PROGRAM_SEARCHES,
+  programTree,
 ];
 
 /** The seed of the searches on a core. */
@@ -72,6 +108,7 @@ export function seedOf(seed: number, core: number): number {
 
 /** The first core runs every method. Further ones search with other seeds, or take over the prices if memory forbids that. */
 export function policiesOf(situation: Situation, seed: number, sharesCore?: () => boolean): Policies {
+  if (isProgram(situation.incumbent.system)) return programPolicies(situation);
   const random = new Random(mix(seedOf(seed, situation.core)) >>> 0);
   const search = new Portfolio(situation, { random, merge, sharesCore });
   const { core, cores, incumbent } = situation;

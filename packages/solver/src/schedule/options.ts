@@ -1,4 +1,4 @@
-import type { Certificate, Key, Result, RunOptions } from "@setpack/core";
+import type { Certificate, Key, ModelCertificate, ModelResult, Result, RunOptions } from "@setpack/core";
 import type { MethodStats } from "../store/sources.js";
 
 /**
@@ -19,6 +19,17 @@ export interface SolveResult<Id = Key> extends Result<Id> {
   /** Present if asked for: one entry for each method that ran. */
   readonly stats?: MethodStats[];
 }
+
+/** What `solve` returns for a model. `feasible` tells whether it holds a solution. */
+export type ModelSolveResult<Id = Key> = ModelResult<Id> & {
+  /** Present if asked for. It is of version 1 if the model is a plain packing. */
+  readonly certificate?: Certificate | ModelCertificate;
+  /** Present if asked for: one entry for each method that ran. */
+  readonly stats?: MethodStats[];
+};
+
+/** What `solveAsync` returns for a model. */
+export type ModelAsyncResult<Id = Key> = ModelSolveResult<Id> & Pick<AsyncResult, "threads" | "highs">;
 
 /** The options of `solveAsync`. */
 export interface AsyncOptions<Id = Key> extends SolveOptions<Id> {

@@ -1,5 +1,8 @@
 import * as bounds from "../bounds/tuning.js";
 import * as frontier from "../exact/frontier/tuning.js";
+import * as programTrees from "../exact/models/tuning.js";
+import * as programSearch from "../search/models/tuning.js";
+import * as programPolicies from "./policies/models/tuning.js";
 import * as lp from "../exact/lp/tuning.js";
 import * as trees from "../exact/tree/tuning.js";
 import * as exact from "../exact/tuning.js";
@@ -35,6 +38,9 @@ export function overrideTuning(overrides: Overrides): void {
     ...trees,
     ...frontier,
     ...lp,
+    ...programTrees,
+    ...programSearch,
+    ...programPolicies,
     ...policies,
   });
   const camelCase = (name: string): string =>

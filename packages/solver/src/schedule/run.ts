@@ -3,17 +3,21 @@ import {
   Budget,
   createResult,
   gapOf,
+  isConstrained,
+  isSolution,
   Packing,
   resolveStart,
-  roundUp,
   runSettings,
   spreadPrices,
 } from "@setpack/core/internal";
 import { SignalWhen } from "../budget/signal.js";
+import { totalOfAll } from "../store/incumbent.js";
 import { reasonOf } from "../store/reason.js";
 import { SolutionStore } from "../store/solution-store.js";
 import type { Policies } from "./core-shares.js";
-import type { SolveOptions, SolveResult } from "./options.js";
+import { stagesOf } from "./methods.js";
+import { asGains, modelResult } from "./model-run.js";
+import type { ModelSolveResult, SolveOptions, SolveResult } from "./options.js";
 import type { Situation } from "./policies/policy.js";
 import { SCHEDULER } from "./policies/tuning.js";
 import { Scheduler } from "./scheduler.js";
@@ -44,7 +48,7 @@ export class SolverRun<Id> {
     const budget = new Budget({ timeLimit: Math.max(0, limits.secondsLeft - closing) }, limits);
     const { seed, gap } = runSettings(options);
     this.seed = seed;
-    const store = (this.store = new SolutionStore(instance, {
+    const store = (this.store = new SolutionStore(isConstrained(instance) ? asGains(instance) : instance, {
       progress: () => this.reportProgress(),
       warning: (text) => this.warn(text),
     }));
@@ -52,7 +56,7 @@ export class SolverRun<Id> {
     this.scheduler = new Scheduler(store, budget, {
       cores,
       policies: (situation) => policies(situation, seed),
-      certificate,
+      stages: stagesOf(instance, certificate),
       gap,
       mayStall,
       signal,
@@ -72,12 +76,13 @@ export class SolverRun<Id> {
   }
 
   /** @throws What a callback of the caller's threw. */
-  result(stop: StopReason): SolveResult<Id> {
+  result(stop: StopReason): SolveResult<Id> | ModelSolveResult<Id> {
     const { instance, store, options, seed } = this;
     if (store.original.bound === Infinity) {
       store.attribute("first-fit", () => {
-        store.original.offer(firstFit(instance, store.original.sets));
-        store.original.tighten(totalOfAll(instance));
+        if (!instance.constraints) store.original.offer(firstFit(instance, store.original.sets));
+        else if (isConstrained(instance) && isSolution(instance, [])) store.original.offer(new Int32Array(0));
+        store.original.tighten(totalOfAll(store.original.system));
       });
     }
     if (this.thrown) throw this.thrown.error;
@@ -85,21 +90,29 @@ export class SolverRun<Id> {
     const ratio = store.ratio?.value ?? null;
     const { seconds } = this.scheduler.budget;
     const outcome = { sets, bound, ratio, stop, algorithm: "auto", seed, seconds };
+    const stats = options.stats && { stats: store.sources.stats };
+    if (isConstrained(instance))
+      return { ...modelResult(instance, store, outcome, options.certificate), ...stats };
     return {
       ...createResult(instance, outcome, options.onWarning),
+      feasible: true,
       ...(options.certificate && {
         certificate: createCertificate(instance, store.certificate ?? spreadPrices(instance)),
       }),
-      ...(options.stats && { stats: store.sources.stats }),
+      ...stats,
     };
   }
 
   private reportProgress(): void {
     const { onProgress } = this.options;
     const { weight, bound } = this.store.original;
-    if (!onProgress || bound === Infinity) return;
+    if (!onProgress || bound === Infinity || weight === -Infinity) return;
+    const own =
+      this.instance.constraints?.sense === "min"
+        ? { weight: 0 - weight, bound: 0 - bound }
+        : { weight, bound };
     this.callBack(() =>
-      onProgress({ weight, bound, gap: gapOf(weight, bound), seconds: this.scheduler.budget.seconds }),
+      onProgress({ ...own, gap: gapOf(weight, bound), seconds: this.scheduler.budget.seconds }),
     );
   }
 
@@ -121,11 +134,4 @@ function firstFit(system: SetSystem, start: Int32Array): Int32Array {
     if (budget.spend(8) && packing.size > 0) break;
   }
   return packing.sets();
-}
-
-/** The quickest true bound. An instance vouches that no packing overflows. */
-function totalOfAll({ weights }: SetSystem): number {
-  let total = 0;
-  for (let set = 0; set < weights.length; set++) total += Math.max(0, weights[set]);
-  return Math.min(Number.MAX_VALUE, roundUp(total, weights.length));
 }

@@ -12,6 +12,7 @@ import type { Situation } from "./policies/policy.js";
 import { shapeOf, type Shape } from "./policies/shape.js";
 import { SCHEDULER } from "./policies/tuning.js";
 import { StageList } from "./stage-list.js";
+import type { Stages } from "./stages.js";
 import { reasonToStop } from "./stop-rule.js";
 
 /** What a scheduler runs, and until when. */
@@ -19,7 +20,7 @@ export interface Plan {
   readonly cores: number;
   /** The policies of one core, made once there is a kernel. */
   readonly policies: (situation: Situation) => Policies;
-  readonly certificate: boolean;
+  readonly stages: Stages;
   /** A gap that is good enough. */
   readonly gap: number;
   readonly mayStall: boolean;
@@ -72,7 +73,7 @@ export class Scheduler {
   private kernel: KernelState | undefined;
   /** The steps of search on the first core, and the moment of the last gain. */
   private searchSteps = 0;
-  private lastGain = { weight: 0, seconds: 0, searchSteps: 0 };
+  private lastGain = { weight: -Infinity, seconds: 0, searchSteps: 0 };
 
   /** @param budget - That of the first core. The others have as many steps, and end at the same time. */
   constructor(
@@ -85,7 +86,7 @@ export class Scheduler {
       running: null,
       freeSince: 0,
     }));
-    this.stages = new StageList(store, plan.certificate);
+    this.stages = new StageList(store, plan.stages);
     this.used = usedShare(budget);
     this.endSeconds = budget.seconds + budget.secondsLeft;
   }
@@ -129,7 +130,7 @@ export class Scheduler {
       cancelled: plan.signal?.aborted === true,
       exhausted: this.exhausted(),
       awaitsFirstAnswer: stages.awaitsFirstAnswer,
-      awaitsCertificate: stages.awaitsCertificate,
+      awaitsClosing: stages.awaitsClosing,
       awaitsLastSlice: () => this.awaitsLastSlice(),
       hasStalled: () => plan.mayStall && this.hasStalled(),
       hasWork: () =>

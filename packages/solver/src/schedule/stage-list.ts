@@ -2,7 +2,7 @@ import type { Budget } from "@setpack/core/internal";
 import type { SolutionStore } from "../store/solution-store.js";
 import type { Turn } from "./core-shares.js";
 import { SCHEDULER } from "./policies/tuning.js";
-import { CERTIFICATE, GREEDY, PRESOLVE, type Stage } from "./stages.js";
+import type { Stage, Stages } from "./stages.js";
 
 /** The stages that have still to run. */
 export class StageList {
@@ -11,9 +11,9 @@ export class StageList {
 
   constructor(
     private readonly store: SolutionStore,
-    certificate: boolean,
+    private readonly stages: Stages,
   ) {
-    this.waiting = [GREEDY, ...PRESOLVE, ...(certificate ? [CERTIFICATE] : [])];
+    this.waiting = [...stages.opening, ...stages.presolve, ...stages.closing];
   }
 
   get done(): boolean {
@@ -21,11 +21,11 @@ export class StageList {
   }
 
   get awaitsFirstAnswer(): boolean {
-    return this.open().includes(GREEDY);
+    return this.open().some(({ outlasts }) => outlasts === "budget");
   }
 
-  get awaitsCertificate(): boolean {
-    return this.open().includes(CERTIFICATE);
+  get awaitsClosing(): boolean {
+    return this.open().some(({ outlasts }) => outlasts === "answer");
   }
 
   /** The turn of the first stage that is still wanted. It stays in the list until that turn has ended. */
@@ -50,7 +50,8 @@ export class StageList {
         isSearch: false,
         outlastsAnswer: outlasts !== undefined,
         review: ({ finished, interrupted }) => {
-          const isRedone = PRESOLVE.includes(stage) && this.store.kernelsDiscarded > kernelsDiscarded;
+          const isRedone =
+            this.stages.presolve.includes(stage) && this.store.kernelsDiscarded > kernelsDiscarded;
           if ((finished || !interrupted) && !isRedone) remove();
         },
       };
@@ -60,13 +61,14 @@ export class StageList {
 
   private open(): Stage[] {
     const { store } = this;
+    const { presolve } = this.stages;
     const isLeftOut = ({ method }: Stage): boolean =>
       store.sources.isDropped(method.name) || SCHEDULER.without.includes(method.name);
     if (store.kernelsDiscarded > this.kernelsDiscarded) {
       this.kernelsDiscarded = store.kernelsDiscarded;
-      this.waiting = [...PRESOLVE, ...this.waiting.filter((stage) => !PRESOLVE.includes(stage))];
+      this.waiting = [...presolve, ...this.waiting.filter((stage) => !presolve.includes(stage))];
     }
     if (this.waiting.some(isLeftOut)) this.waiting = this.waiting.filter((stage) => !isLeftOut(stage));
-    return this.waiting;
+    return this.waiting.filter(({ isDue }) => isDue?.(store) ?? true);
   }
 }

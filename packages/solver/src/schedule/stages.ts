@@ -21,11 +21,13 @@ export interface Stage {
   readonly method: Method;
   /** What it runs in spite of: a budget that has ended, or an answer that is good enough. */
   readonly outlasts?: "budget" | "answer";
+  /** If set, it is passed over for as long as this does not hold. */
+  isDue?(store: SolutionStore): boolean;
   /** Its part of the budget, or null to skip it. */
   allot(budget: Budget, store: SolutionStore): Budget | null;
 }
 
-export const GREEDY: Stage = { method: greedy, outlasts: "budget", allot: (budget) => budget };
+const GREEDY: Stage = { method: greedy, outlasts: "budget", allot: (budget) => budget };
 
 const scaling: Method = {
   name: "scaling",
@@ -39,9 +41,8 @@ const scaling: Method = {
     },
 };
 
-/** The stages that make the kernel. They run again if the store discards it. */
-export const PRESOLVE: readonly Stage[] = [
-  { method: scaling, allot: (budget) => budget },
+/** They shrink a kernel that is a plain packing. */
+export const SHRINKING: readonly Stage[] = [
   { method: presolver("special-cases", solveSpecialCase), allot: shareIfRoom(STAGES.specialCases) },
   // Before the reductions, which gain from it too.
   { method: presolver("renumbering", renumberIfLocal), allot: shareIfRoom(STAGES.renumbering) },
@@ -74,7 +75,23 @@ export const PRESOLVE: readonly Stage[] = [
   },
 ];
 
-export const CERTIFICATE: Stage = {
+/** The stages of a run, each list in order. */
+export interface Stages {
+  readonly opening: readonly Stage[];
+  /** They make the kernel, and run again if the store discards it. */
+  readonly presolve: readonly Stage[];
+  readonly closing: readonly Stage[];
+}
+
+export function packingStages(withCertificate: boolean): Stages {
+  return {
+    opening: [GREEDY],
+    presolve: [{ method: scaling, allot: (budget) => budget }, ...SHRINKING],
+    closing: withCertificate ? [CERTIFICATE] : [],
+  };
+}
+
+const CERTIFICATE: Stage = {
   method: certificate,
   outlasts: "answer",
   allot(budget, { original }) {
@@ -88,7 +105,7 @@ function renumberIfLocal(system: SetSystem, budget: Budget): Kernel {
 }
 
 /** A share of the budget, if that has room for so many passes over the kernel. */
-function shareIfRoom(tuning: {
+export function shareIfRoom(tuning: {
   readonly share: number;
   readonly passes: number;
   readonly fewestSets: number;

@@ -9,8 +9,8 @@ export interface RunState {
   readonly exhausted: "time" | "work" | null;
   /** Whether greedy, which no limit cuts short, has still to report. */
   readonly awaitsFirstAnswer: boolean;
-  /** Whether a certificate was asked for and has still to be made. */
-  readonly awaitsCertificate: boolean;
+  /** Whether a certificate, or the best attempt at a model without a solution, has still to be made. */
+  readonly awaitsClosing: boolean;
   /** Whether a slice that planned to end in time is still running, and is not yet too late. */
   awaitsLastSlice(): boolean;
   /** Whether the caller gave no limit, the search has long found nothing, and no proof is in sight. */
@@ -25,6 +25,6 @@ export function reasonToStop(state: RunState): StopReason | null {
   if (state.cancelled) return satisfied ?? "cancelled";
   if (state.awaitsFirstAnswer) return null;
   if (exhausted) return satisfied ?? (state.awaitsLastSlice() ? null : exhausted);
-  if (satisfied) return state.awaitsCertificate ? null : satisfied;
+  if (satisfied) return state.awaitsClosing ? null : satisfied;
   return state.hasStalled() || !state.hasWork() ? "stalled" : null;
 }

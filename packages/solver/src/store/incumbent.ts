@@ -1,5 +1,5 @@
 import type { SetSystem } from "@setpack/core";
-import { checkPacking, totalWeight } from "@setpack/core/internal";
+import { checkPacking, roundUp, totalWeight } from "@setpack/core/internal";
 
 /** What has improved. */
 export type Change = "packing" | "bound";
@@ -46,9 +46,9 @@ export class Incumbent {
   }
 
   /** Offers the packing of an incumbent whose system differs only in its weights, and so needs no second check. */
-  takeOver({ sets }: Incumbent): void {
+  takeOver({ sets, weight: given }: Incumbent): void {
     const weight = totalWeight(this.system, sets);
-    if (weight > this.weight) this.keep(sets.slice(), weight);
+    if (given > -Infinity && weight > this.weight) this.keep(sets.slice(), weight);
   }
 
   /** As `offer`, but it also moves to a packing of equal weight, so that searches can cross a plateau. */
@@ -65,10 +65,18 @@ export class Incumbent {
     this.changed("bound");
   }
 
-  private accept(given: Int32Array, weight: number): boolean {
+  /** An ascending copy to keep, or null to pass the sets over. @throws If they are no packing. */
+  protected checked(given: Int32Array): Int32Array | null {
     const sets = tidied(this.system, given);
     checkPacking(this.system, sets);
-    return this.keep(sets, sets.length === given.length ? weight : totalWeight(this.system, sets));
+    return sets;
+  }
+
+  private accept(given: Int32Array, weight: number): boolean {
+    const sets = this.checked(given);
+    return (
+      sets !== null && this.keep(sets, sets.length === given.length ? weight : totalWeight(this.system, sets))
+    );
   }
 
   private keep(sets: Int32Array, weight: number): boolean {
@@ -101,4 +109,16 @@ function tidied({ weights }: SetSystem, given: Int32Array): Int32Array {
   }
   const kept = count === sets.length ? sets : sets.subarray(0, count);
   return ascending ? kept : kept.sort();
+}
+
+/** Its sets, unless it has no solution. */
+export function solutionOf({ sets, weight }: Incumbent): Int32Array | undefined {
+  return weight > -Infinity ? sets : undefined;
+}
+
+/** The quickest true bound. An instance vouches that no packing overflows. */
+export function totalOfAll({ weights }: SetSystem): number {
+  let total = 0;
+  for (let set = 0; set < weights.length; set++) total += Math.max(0, weights[set]);
+  return Math.min(Number.MAX_VALUE, roundUp(total, weights.length));
 }

@@ -2,6 +2,7 @@ import type { SetSystem } from "@setpack/core";
 import {
   bareSystem,
   hasIntegerWeights,
+  isConstrained,
   isProof,
   OPTIMALITY_TOLERANCE,
   roundUp,
@@ -9,8 +10,11 @@ import {
 } from "@setpack/core/internal";
 import { compose, restore, unreduced, type Kernel } from "../presolve/kernel.js";
 import { unscale, type Scale } from "../presolve/scaling.js";
+import { isProgram } from "../program/program.js";
+import { Closest } from "./closest.js";
 import type { Finding, Prices } from "./findings.js";
-import { Incumbent, type Change } from "./incumbent.js";
+import { Incumbent, solutionOf, totalOfAll, type Change } from "./incumbent.js";
+import { createIncumbent } from "./model-incumbent.js";
 import { reasonOf } from "./reason.js";
 import { Sources } from "./sources.js";
 
@@ -49,6 +53,8 @@ export class SolutionStore {
   certificate: Float64Array | null = null;
   /** The lighter of two packings of the kernel that threads found at the same time, until they are recombined. */
   rival: Int32Array | null = null;
+  /** Null for a plain packing. */
+  readonly closest: Closest | null;
   private readonly integerWeights: boolean;
   /** Each bound of the instance in turn, and whether it came by way of the kernel. */
   private bounds: { source: string; bound: number; lifted: boolean }[] = [];
@@ -61,9 +67,10 @@ export class SolutionStore {
     private readonly system: SetSystem,
     private readonly listener: StoreListener,
   ) {
-    this.integerWeights = hasIntegerWeights(system);
+    this.closest = isConstrained(system) ? new Closest(system) : null;
+    this.integerWeights = this.closest ? system.weights.every(Number.isInteger) : hasIntegerWeights(system);
     this.sources = new Sources((text) => listener.warning(text));
-    this.original = this.createOriginal(null, Infinity);
+    this.original = this.createOriginal(undefined, Infinity);
   }
 
   get optimal(): boolean {
@@ -97,6 +104,12 @@ export class SolutionStore {
     if (finding.kind === "scaling") {
       const kernel = unreduced(bareSystem(this.system, finding.weights));
       this.enter({ kernel, scale: finding.scale, source: null }, original);
+    } else if (finding.kind === "program") {
+      this.enter({ kernel: unreduced(finding.program), scale: finding.scale, source: null }, original);
+    } else if (finding.kind === "attempt") {
+      this.closest?.offer(
+        about === presolved?.incumbent ? restore(presolved.kernel, finding.sets) : finding.sets,
+      );
     } else if (finding.kind === "kernel" && presolved) {
       this.enter(
         { kernel: compose(presolved.kernel, finding.kernel), scale: presolved.scale, source },
@@ -107,15 +120,15 @@ export class SolutionStore {
       checkPrices(about, finding.guide);
       this.prices = finding;
     } else if (finding.kind === "certificate") {
-      this.certificate = checkPrices(original, finding.prices);
+      this.certificate = this.closest ? finding.prices : checkPrices(original, finding.prices);
     } else if (finding.kind === "ratio") {
       this.ratio = { value: finding.ratio, source };
       original.tighten(roundUp(finding.ratio * original.weight, 3));
     }
   }
 
-  private createOriginal(sets: Int32Array | null, bound: number): Incumbent {
-    const original: Incumbent = new Incumbent(this.system, {
+  private createOriginal(sets: Int32Array | undefined, bound: number): Incumbent {
+    const original: Incumbent = createIncumbent(this.system, {
       integerWeights: this.integerWeights,
       onChange: (change) => original === this.original && this.originalChanged(change),
     });
@@ -138,17 +151,17 @@ export class SolutionStore {
     this.listener.progress();
   }
 
-  private enter(way: Omit<Presolved, "incumbent">, first: Int32Array | Incumbent): void {
-    const incumbent: Incumbent = new Incumbent(way.kernel.system, {
+  private enter(way: Omit<Presolved, "incumbent">, first?: Int32Array | Incumbent): void {
+    const incumbent: Incumbent = createIncumbent(way.kernel.system, {
       tolerance: way.scale.exact ? 0 : OPTIMALITY_TOLERANCE / 2,
       onChange: (change) =>
         incumbent === this.presolved?.incumbent && this.kernelChanged(this.presolved, change),
     });
     if (first instanceof Incumbent) incumbent.takeOver(first);
-    else incumbent.offer(first);
+    else if (first) incumbent.offer(first);
     const presolved = (this.presolved = { ...way, incumbent });
     this.prices = this.rival = null;
-    if (way.kernel.sets) this.kernelChanged(presolved, "packing");
+    if (way.kernel.sets && incumbent.weight > -Infinity) this.kernelChanged(presolved, "packing");
     if (way.kernel.system.setCount === 0) incumbent.tighten(0);
   }
 
@@ -163,8 +176,11 @@ export class SolutionStore {
       this.original.tighten(unscale(scale, kernel.offset + incumbent.bound));
       this.lifting = false;
     }
+    if (incumbent.solved && scale.lossless && presolved === this.presolved)
+      this.original.tighten(this.original.weight);
     // Rounded weights can leave a gap. The bound that is now known allows a finer scale, and often an exact one.
-    if (incumbent.solved && !this.optimal && !scale.exact && !this.rescaled && presolved === this.presolved) {
+    const mayRescale = !scale.exact && !this.rescaled && !this.closest;
+    if (incumbent.solved && !this.optimal && mayRescale && presolved === this.presolved) {
       this.rescaled = true;
       this.discardKernel();
     }
@@ -198,16 +214,20 @@ export class SolutionStore {
     this.sources.drop(source, "it gave a bound below the weight of a packing");
     if (this.ratio?.source === source) this.ratio = null;
     this.returnToBoundBefore(this.bounds.findIndex((entry) => entry.source === source));
-    if (this.presolved) this.enter(this.presolved, this.presolved.incumbent.sets);
+    if (this.presolved) this.enter(this.presolved, solutionOf(this.presolved.incumbent));
   }
 
   /** @param first - The first entry of `bounds` to forget, or -1 for none. */
   private returnToBoundBefore(first: number): void {
-    const { sets, weight } = this.original;
+    const { weight } = this.original;
     this.bounds = this.bounds.filter(({ bound }, index) => (first < 0 || index < first) && bound >= weight);
     if (this.bounds.length === 0)
-      this.bounds.push({ source: "", bound: simpleBound(this.system), lifted: false });
-    this.original = this.createOriginal(sets, this.bounds[this.bounds.length - 1].bound);
+      this.bounds.push({
+        source: "",
+        bound: this.closest ? totalOfAll(this.system) : simpleBound(this.system),
+        lifted: false,
+      });
+    this.original = this.createOriginal(solutionOf(this.original), this.bounds[this.bounds.length - 1].bound);
     this.listener.progress();
   }
 }
@@ -216,7 +236,7 @@ function checkPrices({ system }: Incumbent, prices: Float64Array): Float64Array 
   if (prices.length !== system.elementCount)
     throw new Error(`it gave ${prices.length} prices for ${system.elementCount} elements`);
   for (let element = 0; element < prices.length; element++) {
-    if (!(prices[element] >= 0 && prices[element] < Infinity))
+    if (!(Number.isFinite(prices[element]) && (prices[element] >= 0 || isProgram(system))))
       throw new Error(`it gave the price ${prices[element]}`);
   }
   return prices;

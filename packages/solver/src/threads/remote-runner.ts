@@ -1,8 +1,7 @@
 import type { SetSystem } from "@setpack/core";
-import { bareSystem } from "@setpack/core/internal";
 import type { Assignment } from "../schedule/scheduler.js";
 import type { Prices } from "../store/findings.js";
-import type { Incumbent } from "../store/incumbent.js";
+import { solutionOf, type Incumbent } from "../store/incumbent.js";
 import { reasonOf } from "../store/reason.js";
 import type { SolutionStore } from "../store/solution-store.js";
 import type { Order, Report, Setup, SliceOrder } from "./messages.js";
@@ -65,7 +64,10 @@ export class RemoteRunner {
     const { integerWeights, tolerance } = incumbent.options;
     const fresh = known
       ? undefined
-      : { system: this.link.pack(bareSystem(incumbent.system)), options: { integerWeights, tolerance } };
+      : {
+          system: this.link.pack(withoutFunctions(incumbent.system)),
+          options: { integerWeights, tolerance },
+        };
     this.copies.set(incumbent, { weight: incumbent.weight, prices: prices?.guide });
     const { steps, seconds, stepsLeft, secondsLeft } = budget;
     return {
@@ -76,7 +78,7 @@ export class RemoteRunner {
       budget: { steps, seconds, stepsLeft, secondsLeft },
       sentAt: Date.now(),
       fresh,
-      sets: known?.weight === incumbent.weight ? undefined : incumbent.sets,
+      sets: known?.weight === incumbent.weight ? undefined : solutionOf(incumbent),
       bound: incumbent.bound,
       prices: prices && prices.guide !== known?.prices ? prices : undefined,
       rival,
@@ -123,4 +125,11 @@ export class RemoteRunner {
       queueMicrotask(() => this.receive({ type: "failed", reason: reasonOf(error) }));
     }
   }
+}
+
+/** An instance's names stay behind. */
+function withoutFunctions(system: SetSystem): SetSystem {
+  return Object.fromEntries(
+    Object.entries(system).filter(([, value]) => typeof value !== "function"),
+  ) as SetSystem;
 }

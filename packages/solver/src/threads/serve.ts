@@ -4,7 +4,8 @@ import type { Method } from "../method/method.js";
 import { Runner } from "../method/runner.js";
 import { overrideTuning } from "../schedule/overrides.js";
 import type { Finding, Prices } from "../store/findings.js";
-import { Incumbent } from "../store/incumbent.js";
+import type { Incumbent } from "../store/incumbent.js";
+import { createIncumbent } from "../store/model-incumbent.js";
 import { reasonOf } from "../store/reason.js";
 import type { Order, Report, Setup, SliceOrder } from "./messages.js";
 import type { Parent } from "./platform/platform.js";
@@ -62,7 +63,7 @@ class SliceServer {
 
   private catchUp({ onInstance, fresh, sets, bound, prices }: SliceOrder): Incumbent {
     if (fresh) {
-      const copy: Incumbent = new Incumbent(fresh.system, {
+      const copy: Incumbent = createIncumbent(fresh.system, {
         ...fresh.options,
         onChange: (change) => {
           if (!this.reporting) return;
@@ -93,6 +94,7 @@ class SliceServer {
 function inSharedMemory(finding: Finding): Finding {
   if (finding.kind === "scaling")
     return { ...finding, weights: shareNow({ weights: finding.weights }).weights };
+  if (finding.kind === "program") return { ...finding, program: shareNow(finding.program) };
   if (finding.kind !== "kernel") return finding;
   return { ...finding, kernel: { ...finding.kernel, system: shareNow(finding.kernel.system) } };
 }

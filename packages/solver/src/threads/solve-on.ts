@@ -3,7 +3,7 @@ import { checkNumber } from "@setpack/core/internal";
 import type { Method } from "../method/method.js";
 import type { Runner } from "../method/runner.js";
 import { METHODS, policiesOf } from "../schedule/methods.js";
-import type { AsyncOptions, AsyncResult } from "../schedule/options.js";
+import type { AsyncOptions, AsyncResult, ModelAsyncResult } from "../schedule/options.js";
 import { PLACEMENT } from "../schedule/policies/tuning.js";
 import { localRunner } from "../schedule/run-here.js";
 import { SolverRun } from "../schedule/run.js";
@@ -25,7 +25,7 @@ export async function solveOn<Id>(
   instance: Instance<Id>,
   given: AsyncOptions<Id>,
   methods: readonly Method[] = METHODS,
-): Promise<AsyncResult<Id>> {
+): Promise<AsyncResult<Id> | ModelAsyncResult<Id>> {
   const { threads = platform.cores(), highs = true, work = Infinity } = given;
   checkNumber("threads", threads, { min: 1, max: MOST_THREADS, whole: true });
   const isMetered = work !== Infinity;

@@ -1,7 +1,7 @@
 import type { SetSystem } from "@setpack/core";
 import { bitCount, lowestBit, type Budget } from "@setpack/core/internal";
 import { listBits, setFirstBits } from "./bitsets.js";
-import { greatestCommonDivisor } from "../../presolve/scaling.js";
+import { greatestCommonDivisor } from "../../program/divisors.js";
 import type { Incumbent } from "../../store/incumbent.js";
 import type { ExactSearch } from "../tree/race.js";
 import type { Task } from "../../budget/task.js";

@@ -1,6 +1,6 @@
 import type { Task } from "../../budget/task.js";
 import { addCuts } from "./cuts.js";
-import { OPEN } from "../../bounds/dual-bound.js";
+import { OPEN } from "../../program/decisions.js";
 import type { Relaxation } from "./relaxation.js";
 import { DIVE } from "./tuning.js";
 

@@ -1,5 +1,5 @@
 import type { Task } from "../../budget/task.js";
-import { OPEN, TAKEN } from "../../bounds/dual-bound.js";
+import { OPEN, TAKEN } from "../../program/decisions.js";
 import { DROP, PseudoCosts, TAKE } from "../tree/pseudo-costs.js";
 import type { Relaxation } from "./relaxation.js";
 import { BRANCH_AND_CUT } from "./tuning.js";

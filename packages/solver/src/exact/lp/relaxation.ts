@@ -3,7 +3,8 @@ import { descendingOrder, IntList, Packing } from "@setpack/core/internal";
 import type { Highs } from "highs";
 import type { Task } from "../../budget/task.js";
 import { LinearProgram, INTEGRAL } from "./linear-program.js";
-import { BANNED, DualBound, OPEN, TAKEN, type Cut } from "../../bounds/dual-bound.js";
+import { DualBound, type Cut } from "../../bounds/dual-bound.js";
+import { BANNED, OPEN, TAKEN } from "../../program/decisions.js";
 import type { Subproblem } from "./subproblem.js";
 
 /** The linear program of all the sets of a subproblem, with cuts, and with decisions that can be undone. */

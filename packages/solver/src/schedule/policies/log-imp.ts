@@ -10,7 +10,8 @@ export function logImpPolicy({ store, budget, canRun, searched }: Situation): Po
   return {
     leastEffort: 0,
     share() {
-      if (!canRun(logImp) || store.ratio || searched.rounds < LOG_IMP.after.rounds) return 0;
+      // Its ratio is not about a model, even if the kernel of that is a packing.
+      if (!canRun(logImp) || store.closest || store.ratio || searched.rounds < LOG_IMP.after.rounds) return 0;
       const ahead = stepsAhead(budget);
       const waited = budget.steps > Math.min(LOG_IMP.after.efforts * effort, LOG_IMP.after.share * ahead);
       return waited && LOG_IMP.share * ahead >= LOG_IMP.fewestPasses * pass ? FIRST : 0;

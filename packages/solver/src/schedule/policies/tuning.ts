@@ -33,6 +33,9 @@ export const STAGES = {
   /** A smaller kernel stays in the processor's cache however it is numbered. */
   renumbering: { share: 1, passes: 50, fewestSets: 10_000 },
   componentShare: 0.6,
+  modelReductions: { share: 0.3, passes: 40, fewestSets: -1 },
+  /** The search for the best attempt also ends after so many passes and steps. */
+  closest: { share: 0.5, passes: 300, steps: 1e8 },
   /** It also ends after so many passes and steps. */
   certificate: { share: 0.1, passes: 3000, steps: 3e7 },
 };

@@ -1,0 +1,145 @@
+import { IntList, totalWeight, type Budget, type Random } from "@setpack/core/internal";
+import { resume } from "../../budget/task.js";
+import { BestSolution } from "./goal.js";
+import { prove } from "./prove.js";
+import { Extractor } from "../../program/extractor.js";
+import { Selection } from "../../program/selection.js";
+import type { Priced } from "../../search/models/core.js";
+import { NEIGHBOURHOODS } from "./tuning.js";
+
+/**
+ * Large neighbourhood search (Shaw, 1998): it frees some chosen sets that stand in each other's way, and lets branch and
+ * cut choose anew among the sets that then fit. It is valid for every program, and needs a solution to start from.
+ */
+export class Neighbourhoods {
+  /** How many sets a neighbourhood is to have, and the steps that it may take. Both adapt. */
+  private size = NEIGHBOURHOODS.firstSets;
+  private steps = NEIGHBOURHOODS.steps;
+
+  constructor(private readonly random: Random) {}
+
+  run(priced: Priced, start: Int32Array, budget: Budget): Int32Array {
+    const { program } = priced;
+    const selection = new Selection(program, start);
+    const extractor = new Extractor(program);
+    const region = new Region(priced, selection, this.random);
+    const before = selection.weight;
+    while (program.setCount > 0 && !budget.exhausted()) {
+      const { freed, sets } = region.free(this.size, budget);
+      const part = extractor.extract(sets, selection.loads).program;
+      // An equal solution is taken too, so that the search can cross a plateau.
+      const best = new BestSolution(part, totalWeight(program, freed) - 1);
+      const { done } = resume(prove(part, best, { roots: 0 }), budget.slice(this.steps));
+      for (const set of best.sets?.map((index) => sets[index]) ?? freed) selection.flip(set);
+      if (budget.spend(5000)) break;
+      const { growth, shrinkage, fewestSets } = NEIGHBOURHOODS;
+      this.size = done
+        ? Math.min(program.setCount, growth * this.size)
+        : Math.max(fewestSets, this.size / shrinkage);
+    }
+    if (selection.weight === before) this.steps *= NEIGHBOURHOODS.shrinkage;
+    return selection.sets();
+  }
+}
+
+/** Grows neighbourhoods by a walk: from a freed row to a well priced set in it, and on to the chosen sets that block that. */
+class Region {
+  private readonly listed: Uint8Array;
+  private readonly sets = new IntList();
+  private readonly freed = new IntList();
+  private readonly rows = new IntList();
+  private steps = 0;
+
+  constructor(
+    private readonly priced: Priced,
+    private readonly selection: Selection,
+    private readonly random: Random,
+  ) {
+    this.listed = new Uint8Array(priced.program.setCount);
+  }
+
+  /** Drops sets from the selection. `sets` are those, and others that fit without them. */
+  free(size: number, budget: Budget): { freed: Int32Array; sets: Int32Array } {
+    const { sets, freed, rows, random } = this;
+    sets.length = freed.length = rows.length = this.steps = 0;
+    for (let misses = 0, tries = 0; sets.length < size && tries < 4 * size; tries++) {
+      const count = sets.length;
+      const row = rows.length > 0 && misses < 20 ? rows.items[random.below(rows.length)] : -1;
+      this.makeRoomFor(row < 0 ? random.below(this.listed.length) : this.drawFrom(row));
+      misses = sets.length > count ? 0 : misses + 1;
+    }
+    for (const set of sets.view()) this.listed[set] = 0;
+    budget.spend(this.steps);
+    return { freed: freed.view(), sets: sets.view().slice().sort() };
+  }
+
+  private drawFrom(row: number): number {
+    const { program, reducedCosts } = this.priced;
+    const start = program.elementOffsets[row];
+    const count = program.elementOffsets[row + 1] - start;
+    let best = -1;
+    for (let draw = 0; draw < NEIGHBOURHOODS.draws; draw++) {
+      const set = program.elementSets[start + this.random.below(count)];
+      if (
+        best < 0 ||
+        this.listed[best] ||
+        (!this.listed[set] && Math.abs(reducedCosts[set]) < Math.abs(reducedCosts[best]))
+      )
+        best = set;
+    }
+    this.steps += 20 * NEIGHBOURHOODS.draws;
+    return best;
+  }
+
+  private makeRoomFor(set: number): void {
+    const { chosen, loads } = this.selection;
+    const { setOffsets, setElements, amounts, upper } = this.priced.program;
+    if (chosen[set]) return this.release(set);
+    for (let at = setOffsets[set]; at < setOffsets[set + 1] && !this.listed[set]; at++) {
+      const row = setElements[at];
+      while (loads[row] + amounts[at] > upper[row] && loads[row] > 0) this.release(this.holderOf(row));
+    }
+    this.list(set);
+  }
+
+  /** A chosen set of a row that has one, more likely one that the prices favour little. */
+  private holderOf(row: number): number {
+    const { program, reducedCosts, spread } = this.priced;
+    let holder = -1;
+    let least = Infinity;
+    for (let at = program.elementOffsets[row]; at < program.elementOffsets[row + 1]; at++) {
+      const set = program.elementSets[at];
+      const rank = this.selection.chosen[set]
+        ? reducedCosts[set] + 2 * spread * this.random.fraction()
+        : Infinity;
+      if (rank < least) [holder, least] = [set, rank];
+    }
+    this.steps += 2 * (program.elementOffsets[row + 1] - program.elementOffsets[row]);
+    return holder;
+  }
+
+  private release(set: number): void {
+    const { setOffsets, setElements, elementOffsets, elementSets } = this.priced.program;
+    this.selection.flip(set);
+    this.freed.push(set);
+    this.list(set);
+    for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++) {
+      const row = setElements[at];
+      this.rows.push(row);
+      for (let slot = elementOffsets[row]; slot < elementOffsets[row + 1]; slot++)
+        this.list(elementSets[slot]);
+      this.steps += 6 * (elementOffsets[row + 1] - elementOffsets[row]);
+    }
+  }
+
+  /** Lists a set that is not chosen, if it fits. */
+  private list(set: number): void {
+    const { chosen, loads } = this.selection;
+    const { setOffsets, setElements, amounts, upper } = this.priced.program;
+    if (this.listed[set] || chosen[set]) return;
+    for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++)
+      if (loads[setElements[at]] + amounts[at] > upper[setElements[at]]) return;
+    this.listed[set] = 1;
+    this.sets.push(set);
+  }
+}

@@ -1,0 +1,149 @@
+import { OPEN } from "../../program/decisions.js";
+import { ProgramBound } from "../../bounds/models/program-bound.js";
+import type { Task } from "../../budget/task.js";
+import { passSteps } from "../../budget/work-estimate.js";
+import { componentsBySize } from "../../presolve/components.js";
+import { reduceProgram } from "../../presolve/models/reduce.js";
+import { Extractor } from "../../program/extractor.js";
+import { leastWeight, type Program } from "../../program/program.js";
+import { Brancher } from "./branching.js";
+import { BestSolution, goalOfKernel, type Goal } from "./goal.js";
+import { gomoryCuts } from "./gomory-cuts.js";
+import { NodeRelaxation } from "./node-relaxation.js";
+import { Tree } from "./tree.js";
+import { GOMORY_CUTS, PROGRAM_TREE } from "./tuning.js";
+
+/** Tells whoever runs a proof how far it has come. */
+export interface Watch {
+  /** The tree that it is in, once the root and the dive are done. */
+  tree?: Tree;
+  /** How many roots it has solved. */
+  roots: number;
+}
+
+/**
+ * Branch and cut. When it ends, every solution that reaches the goal's target has been offered. It is valid for every
+ * program. @param decisions - What all those solutions agree on.
+ */
+export function* prove(program: Program, goal: Goal, watch: Watch, decisions?: Uint8Array): Task {
+  const kernel = yield* reduceProgram(program, decisions);
+  if (!kernel) return;
+  const inner = goalOfKernel(goal, kernel);
+  const components = program.exact ? [] : componentsBySize(kernel.system);
+  yield 2 * passSteps(kernel.system);
+  if (components.length > 1) yield* proveApart(kernel.system, components, inner, watch);
+  else yield* proveConnected(kernel.system, inner, watch);
+}
+
+/** Solves the smaller components to the end, so that the largest can work for the goal itself. */
+function* proveApart(program: Program, components: Int32Array[], goal: Goal, watch: Watch): Task {
+  const extractor = new Extractor(program);
+  const largest = extractor.extract(components.pop() as Int32Array);
+  const others: number[] = [];
+  let offset = 0;
+  for (const component of components) {
+    const part = extractor.extract(component).program;
+    const best = new BestSolution(part);
+    yield* proveConnected(part, best, { roots: 0 });
+    if (!best.sets) return;
+    for (const set of best.sets) others.push(component[set]);
+    offset += best.weight;
+  }
+  const least = leastWeight(largest.program);
+  const rest: Goal = {
+    target: () => Math.max(least, goal.target() - offset),
+    offer: (sets) => goal.offer(Int32Array.from([...others, ...sets.map((set) => largest.sets[set])]).sort()),
+    tighten: (bound) => goal.tighten(bound + offset),
+  };
+  yield* proveConnected(largest.program, rest, watch);
+}
+
+function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
+  const relaxation = new NodeRelaxation(program, goal);
+  const meter = { steps: 0 };
+  yield 5000 + 4 * passSteps(program);
+  if (!(yield* metered(relaxation.solve(), meter))) return;
+  watch.roots++;
+  goal.tighten(relaxation.bound.value);
+  const root = new Root(relaxation, goal);
+  if (!root.shrinks() && !(yield* cutRoot(relaxation, goal, root))) return;
+  const brancher = new Brancher(relaxation, goal);
+  const rootBasis = relaxation.simplex.basis.save();
+  const dive = new Tree(relaxation, brancher, goal, true);
+  const diveEnd = (1 + PROGRAM_TREE.dive.ofRoot) * meter.steps + PROGRAM_TREE.dive.steps;
+  while (!dive.isDone && meter.steps < diveEnd && !root.shrinks()) yield* metered(dive.step(), meter);
+  if (dive.isDone) return;
+  dive.leave();
+  relaxation.simplex.basis.restore(rootBasis);
+  const tree = (watch.tree = new Tree(relaxation, brancher, goal, false));
+  while (!tree.isDone) {
+    if (tree.progress < PROGRAM_TREE.restart.mostProgress && root.shrinks())
+      return yield* prove(program, goal, watch, root.decisions);
+    yield* tree.step();
+  }
+}
+
+/** Adds rounds of cuts for as long as they pay. False if that has closed the root. */
+function* cutRoot(relaxation: NodeRelaxation, goal: Goal, root: Root): Task<boolean> {
+  const { leastRoundGain, widestGap, mostRounds } = GOMORY_CUTS;
+  for (let round = 0; round < mostRounds && !root.shrinks(); round++) {
+    const before = relaxation.bound.value;
+    const cuts = yield* gomoryCuts(relaxation);
+    if (cuts.length === 0) break;
+    relaxation.addCuts(cuts);
+    yield 20 * passSteps(relaxation.simplex.program);
+    if (!(yield* relaxation.solve())) return false;
+    const { value } = relaxation.bound;
+    goal.tighten(value);
+    root.refresh();
+    if (before - value < leastRoundGain * Math.min(before - goal.target(), widestGap * Math.abs(before)))
+      break;
+  }
+  return true;
+}
+
+/** What the prices of the root settle, more and more as the target rises. */
+class Root {
+  readonly decisions: Uint8Array;
+  private bound!: ProgramBound;
+  private target = -Infinity;
+  private open = Infinity;
+
+  constructor(
+    private readonly relaxation: NodeRelaxation,
+    private readonly goal: Goal,
+  ) {
+    this.decisions = relaxation.domain.decisions.slice();
+    this.refresh();
+  }
+
+  /** Takes the present prices, which must be those of the root. */
+  refresh(): void {
+    const { simplex, domain } = this.relaxation;
+    this.bound = new ProgramBound(simplex.program);
+    this.bound.update(simplex.prices(), domain.decisions);
+    this.target = -Infinity;
+  }
+
+  /** Whether so few sets are left open that starting again on them pays. */
+  shrinks(): boolean {
+    const { decisions, bound } = this;
+    const target = this.goal.target();
+    if (target > this.target) {
+      this.target = target;
+      this.open = 0;
+      for (let set = 0; set < decisions.length; set++)
+        if (decisions[set] === OPEN && (decisions[set] = bound.decisionOn(set, target)) === OPEN) this.open++;
+    }
+    return !this.relaxation.program.exact && this.open < PROGRAM_TREE.restart.openShare * decisions.length;
+  }
+}
+
+function* metered<Value>(task: Task<Value>, meter: { steps: number }): Task<Value> {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+    meter.steps += next.value;
+    yield next.value;
+  }
+}
