@@ -70,7 +70,8 @@ export function integerGains(given: Float64Array): IntegerWeights {
   const factor = commonFactor(weights);
   if (factor > 1) for (let set = 0; set < weights.length; set++) weights[set] /= factor;
   const [divisor, multiplier] = power ? [power, 1] : [ROUNDED_BOUND, total];
-  const drift = 2 * Number.EPSILON * total + Number.MIN_VALUE;
+  const cancels = given.some((weight) => weight > 0) && given.some((weight) => weight < 0);
+  const drift = cancels ? 2 * Number.EPSILON * total : 0;
   return { weights, scale: { factor, divisor, multiplier, exact: power === 1, lossless: !!power, drift } };
 }
 

@@ -26,7 +26,7 @@ export function asPacking(program: Program): Kernel | null {
       const isAlone = setOffsets[set + 1] - setOffsets[set] === 1;
       if (isAlone && (fallback < 0 || weights[set] > weights[fallback])) fallback = set;
     }
-    if (fallback < 0) return null;
+    if (fallback < 0 || lower[row] > 1) return null;
     const weight = weights[fallback];
     offset += weight;
     for (const set of sets) {

@@ -11,7 +11,7 @@ export function treePolicy({ incumbent, budget, canRun, shape }: Situation): Pol
     rows <= TREE_SHARE.mostTangledRows || (rows <= TREE_SHARE.mostLocalRows && shape().local);
   // Its set-up cannot be interrupted.
   const setUp = 30 * passSteps(incumbent.system);
-  const openingBudget = budget.share(rows <= opening.rows ? opening.share : 0);
+  const openingBudget = rows <= opening.rows ? budget.share(opening.share) : budget.slice(0);
   let [spent, gainedAt, closed] = [0, 0, 0];
   let stepsNeeded: number | undefined;
   let hasRoot = false;
