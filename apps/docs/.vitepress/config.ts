@@ -67,6 +67,8 @@ export default defineConfig({
         link: "/benchmarks",
         items: pages({
           "benchmarks/search": "Weight at equal time",
+          "benchmarks/structured": "Instances with local structure",
+          "benchmarks/hard": "Hard instances with equal weights",
           "benchmarks/bound": "Quality of the bound",
           "benchmarks/exact": "Time to a proof",
           "benchmarks/threads": "One thread and two",
