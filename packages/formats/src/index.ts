@@ -12,6 +12,12 @@
  * ```
  * @packageDocumentation
  */
+export {
+  readLimits,
+  type ElementLimit,
+  type LimitsOptions,
+  type LimitsTable,
+} from "./element-limits/read.js";
 export type { Input } from "./input/chunks.js";
 export { kidneyInstance, type KidneyGraphOptions } from "./kidney/graphology.js";
 export { LIMITS } from "./limits.js";

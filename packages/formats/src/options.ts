@@ -1,5 +1,7 @@
 import { InputError } from "@setpack/core";
 import { checkNumber, quote } from "@setpack/core/internal";
+import type { ElementRoles } from "./element-limits/roles.js";
+import type { LimitsTable } from "./element-limits/read.js";
 import { LIMITS } from "./limits.js";
 
 /** The name of a format, as `format` and `--format` take it. */
@@ -10,6 +12,8 @@ export type FormatName =
   | "tsv"
   | "xlsx"
   | "spp"
+  | "scp"
+  | "orlib-partition"
   | "hmetis"
   | "cats"
   | "lau-goh"
@@ -58,6 +62,11 @@ export interface ReadOptions extends KidneyOptions {
   readonly resourceColumn?: string;
   /** Tables and JSON: the column of requests. Sets with the same request are alternatives. */
   readonly requestColumn?: string;
+  /**
+   * Tables and JSON: the column that says how much of an element a set uses, or `none`. The column of the elements
+   * itself means that its cells hold the quantities, and that repeats add up.
+   */
+  readonly quantityColumn?: string;
   /** Time slots: the order of day and month, for dates such as `01/02/2025` that can be read in two ways. */
   readonly dates?: "day-first" | "month-first";
   /** Tables: what stands between the elements in one cell: some text, `space`, or `none` to keep cells whole. */
@@ -68,8 +77,18 @@ export interface ReadOptions extends KidneyOptions {
   readonly sheet?: string | number;
   /** Graphs: read the complement, so that a packing is a clique of the graph in the file. */
   readonly complement?: boolean;
-  /** LP and MPS: whether the objective is maximised or minimised, whatever the file says. */
+  /** Whether the total weight is a value or a cost, whatever the file says. */
   readonly sense?: "max" | "min";
+  /** How much there is of each element, or Infinity. Requests and elements that are listed keep their own limits. */
+  readonly capacity?: number;
+  /** Uses each element exactly once, with the same exceptions. With time slots, it grants each request instead. */
+  readonly partition?: boolean;
+  /** The limits of single elements, from `readLimits`. They come before any others. */
+  readonly limits?: LimitsTable;
+  /** The fewest sets that may be chosen. */
+  readonly minSets?: number;
+  /** The most sets that may be chosen. */
+  readonly maxSets?: number;
 }
 
 /** The parts of a file that were read, by their headers or keys. A column without a header has its number from 1. */
@@ -92,6 +111,8 @@ export interface PartsUsed {
   readonly resource?: string;
   /** The column of the requests of time slots. */
   readonly request?: string;
+  /** The column of quantities. */
+  readonly quantity?: string;
 }
 
 /** What a reader is handed beside its text. */
@@ -100,6 +121,8 @@ export interface Context {
   readonly warn: (message: string) => void;
   /** Records parts that were read, beside those recorded before, for the summary of how the file was read. */
   readonly noteUsed: (parts: PartsUsed) => void;
+  /** Records the elements to which the options that set limits do not apply as they do to others. */
+  readonly noteRoles?: (roles: ElementRoles) => void;
 }
 
 /** The flag for an option, which is how messages name it. */
@@ -129,6 +152,7 @@ export const COLUMN_OPTIONS = [
   "endColumn",
   "resourceColumn",
   "requestColumn",
+  "quantityColumn",
 ] as const;
 
 const TEXT_OPTIONS = [...COLUMN_OPTIONS, "separator", "delimiter"] as const;
@@ -141,6 +165,7 @@ export function checkOptions(options: ReadOptions): void {
   checkChoice("sense", options.sense, ["max", "min"]);
   checkChoice("dates", options.dates, ["day-first", "month-first"]);
   kidneySettings(options);
+  checkLimitOptions(options);
   for (const option of TEXT_OPTIONS) {
     const value = options[option];
     if (value === undefined || (typeof value === "string" && value !== "")) continue;
@@ -149,6 +174,29 @@ export function checkOptions(options: ReadOptions): void {
   if (options.weight !== undefined && options.weightColumn !== undefined) {
     throw new InputError("--weight replaces the weights, so it cannot go with --weight-column");
   }
+}
+
+function checkLimitOptions({ capacity, partition, limits, minSets, maxSets }: ReadOptions): void {
+  if (capacity !== undefined && !(typeof capacity === "number" && capacity >= 0))
+    throw new InputError(`--capacity must be a number of at least 0, got ${quote(capacity)}`);
+  if (partition !== undefined && typeof partition !== "boolean")
+    throw new InputError(`--partition must be true or false, got ${quote(partition)}`);
+  if (partition && (capacity ?? 1) !== 1)
+    throw new InputError(
+      "--partition uses each element exactly once, so it cannot go with --capacity; --limits gives single elements other limits",
+    );
+  if (limits !== undefined && !Array.isArray(limits?.rows))
+    throw new InputError(`limits must be what readLimits returns, got ${quote(limits)}`);
+  if (minSets !== undefined) checkNumber("--min-sets", minSets, { min: 0, whole: true });
+  if (maxSets !== undefined && maxSets !== Infinity)
+    checkNumber("--max-sets", maxSets, { min: 0, whole: true });
+  if ((minSets ?? 0) > (maxSets ?? Infinity))
+    throw new InputError(`--min-sets ${minSets} is more than --max-sets ${maxSets}`);
+}
+
+/** Whether the options say how much there is of the elements, which makes a doubtful quantity a likely one. */
+export function givesCapacities({ capacity, limits }: ReadOptions): boolean {
+  return capacity !== undefined || limits !== undefined;
 }
 
 /** The extension of a file name in lower case, with its dot, looking through `.gz`. */

@@ -1,6 +1,8 @@
 import { InputError, type Instance } from "@setpack/core";
 import { sizeOf } from "@setpack/core/internal";
 import { detect } from "./detect.js";
+import { withGivenLimits } from "./element-limits/apply.js";
+import type { ElementRoles } from "./element-limits/roles.js";
 import type { Format } from "./format.js";
 import { warnOfCliqueFile } from "./graphs/clique-file.js";
 import type { Input } from "./input/chunks.js";
@@ -15,7 +17,7 @@ import { summarize } from "./summary.js";
 
 /** An instance, and how it was read. */
 export interface ReadResult {
-  /** The sets. Ids and element names are strings, as the file has them. */
+  /** The sets, with `constraints` unless they are a plain packing. Ids and element names are strings. */
   readonly instance: Instance<string>;
   /** The format that was detected or given. */
   readonly format: FormatName;
@@ -49,15 +51,17 @@ export async function readInstance(input: Input, options: ReadOptions = {}): Pro
   );
   const warnings = new Set<string>();
   const used: PartsUsed = {};
+  const roles: ElementRoles = {};
   const context: Context = {
     options,
     warn: (message) => warnings.add(message),
     noteUsed: (parts) => Object.assign(used, parts),
+    noteRoles: (found) => Object.assign(roles, found),
   };
   return withText(input, context, async (text) => {
     const [format, asWritten] = await readText(text, context);
     if (format.options?.includes("complement")) warnOfCliqueFile(text.head, context);
-    const instance = reweighted(asWritten, options);
+    const instance = withGivenLimits(reweighted(asWritten, options), format, roles, context);
     const summary = summarize(format, instance, used, options);
     return { instance, format: format.name, used, summary, warnings: [...warnings] };
   });
@@ -81,6 +85,8 @@ async function readText(text: Text, context: Context): Promise<[Format, Instance
 /** An option that changed nothing would leave its user believing that it had. */
 function refuseIdleOptions(format: Format, options: ReadOptions): void {
   for (const option of REGISTRY.flatMap((other) => other.options ?? [])) {
+    // A format lists the sense only to say that its reader applies it.
+    if (option === "sense") continue;
     if (options[option] === undefined || options[option] === false || format.options?.includes(option))
       continue;
     const takers = REGISTRY.filter((other) => other.options?.includes(option)).map(({ name }) => name);

@@ -1,5 +1,6 @@
 import type { Instance } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
+import { describeLimits } from "./element-limits/describe.js";
 import type { Format } from "./format.js";
 import { counted, grouped } from "./limits.js";
 import type { PartsUsed, ReadOptions } from "./options.js";
@@ -16,6 +17,7 @@ const PHRASES: Readonly<Record<keyof PartsUsed, string>> = {
   end: "ends from",
   resource: "resources from",
   request: "requests from",
+  quantity: "quantities from",
 };
 
 function shown(names: string | readonly string[]): string {
@@ -29,7 +31,7 @@ function shown(names: string | readonly string[]): string {
 /** How a file was read, in one line. */
 export function summarize(
   { name, title, options: takes }: Format,
-  { setCount, elementCount, weights }: Instance<string>,
+  { setCount, elementCount, weights, constraints }: Instance<string>,
   used: PartsUsed,
   options: ReadOptions,
 ): string {
@@ -42,6 +44,7 @@ export function summarize(
   });
   if (options.weight === "size") parts.push("each set weighs its size");
   else if (setCount > 0 && weights.every((weight) => weight === 1)) parts.push("each weighs 1");
+  if (constraints) parts.push(...describeLimits(constraints));
   return [`${title.toLowerCase().includes(name) ? title : `${name} (${title})`}: ${counts}`, ...parts].join(
     "; ",
   );

@@ -1,5 +1,5 @@
 /**
- * Reads instances and solutions from files and standard input, in Node.
+ * Reads instances, limits and solutions from files and standard input, in Node.
  *
  * @example
  * ```ts
@@ -15,6 +15,7 @@
  * ```
  * @packageDocumentation
  */
+import { readLimits, type LimitsOptions, type LimitsTable } from "../element-limits/read.js";
 import type { ReadOptions } from "../options.js";
 import { readInstance, type ReadResult } from "../read.js";
 import type { SolutionOptions } from "../solutions/format.js";
@@ -28,6 +29,15 @@ import { displayName, fileChunks } from "./files.js";
  */
 export function readInstanceFile(path: string, options: ReadOptions = {}): Promise<ReadResult> {
   return readInstance(fileChunks(path), { ...options, name: options.name ?? displayName(path) });
+}
+
+/**
+ * Streams a table of limits from a file, or from standard input if the path is `-`.
+ *
+ * @throws `InputError` as `readLimits` does, and for a file that cannot be opened.
+ */
+export function readLimitsFile(path: string, options: LimitsOptions = {}): Promise<LimitsTable> {
+  return readLimits(fileChunks(path), { ...options, name: options.name ?? displayName(path) });
 }
 
 /**

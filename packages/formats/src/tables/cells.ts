@@ -17,6 +17,12 @@ export function shownIn(row: Row, column: number): Cell {
   return cell !== "" && row.shown ? row.shown(column) : cell;
 }
 
+/** Whether a row repeats the header, as where two files were joined. */
+export function isHeaderAgain({ cells }: Row, names: readonly string[]): boolean {
+  if (cells[0] === "" || cells[0] !== names[0] || names.length < 2) return false;
+  return names.every((name, column) => name === (cells[column] ?? ""));
+}
+
 /** What a spreadsheet would run as a formula, after any apostrophes that already keep it from doing so. */
 const FORMULA = /^'*[=+\-@]/;
 

@@ -1,5 +1,5 @@
 import type { Format } from "../format.js";
-import { eachRow, givenDelimiter, sniff } from "./delimited.js";
+import { customaryMark, eachRow, givenDelimiter, sniff } from "./delimited.js";
 import { mayHaveHeader } from "./header.js";
 import { Table, TABLE_OPTIONS } from "./table.js";
 import { tableOf } from "./write.js";
@@ -20,7 +20,7 @@ function delimited(name: "csv" | "tsv", extensions: string[]): Format {
       const found = sniff(text.head, context.options);
       const delimiter =
         givenDelimiter(context.options) ?? (isTabbed && found.cells < 2 ? "\t" : found.delimiter);
-      const table = new Table(context, delimiter === "," ? "point" : delimiter === ";" ? "comma" : undefined);
+      const table = new Table(context, customaryMark(delimiter));
       await eachRow(text, delimiter, (row) => table.add(row));
       return table.finish();
     },

@@ -1,6 +1,7 @@
 import { InputError } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
 import Papa, { type ParseResult } from "papaparse";
+import type { Mark } from "../build/decimal.js";
 import { decode } from "../input/encoding.js";
 import type { Text } from "../input/text.js";
 import { LIMITS, megabytes } from "../limits.js";
@@ -56,6 +57,7 @@ export function givenDelimiter({ delimiter }: ReadOptions): string | undefined {
 export function sniff(
   head: string,
   options: ReadOptions,
+  headerOf = findHeader,
 ): { delimiter: string; score: number; cells: number } {
   const stated = givenDelimiter(options) ?? STATED.exec(head)?.[1];
   let end = 0;
@@ -65,7 +67,7 @@ export function sniff(
     const rows = parse(start, delimiter)
       .data.filter(tidy)
       .map((cells) => ({ cells, line: 0 }));
-    const { index, score } = findHeader(rows, options);
+    const { index, score } = headerOf(rows, options);
     const cells =
       index >= 0 ? rows[index].cells.length : (rows.find((row) => row.cells.length > 1)?.cells.length ?? 1);
     // A header of one column must not have its lists of elements taken for cells.
@@ -79,6 +81,11 @@ export function sniff(
     };
   });
   return trials.reduce((best, trial) => (trial.rank > best.rank ? trial : best));
+}
+
+/** The decimal mark that usually goes with a delimiter. */
+export function customaryMark(delimiter: string): Mark | undefined {
+  return delimiter === "," ? "point" : delimiter === ";" ? "comma" : undefined;
 }
 
 /** Hands over each row that is not blank. Blocks of text are parsed in turn, so the file is never one string. */

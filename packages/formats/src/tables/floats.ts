@@ -11,6 +11,11 @@ export function hasFloatPoint(name: string): boolean {
   return FLOAT_POINT.test(name);
 }
 
+/** `4` for `4.0`, and any other name as it is. */
+export function withoutFloatPoint(name: string): string {
+  return name.replace(FLOAT_POINT, "$1");
+}
+
 function endsAsFloat(bytes: Uint8Array, _: number, end: number): number {
   return Number(bytes[end - 1] === ZERO || bytes[end - 1] === POINT);
 }
@@ -30,7 +35,7 @@ export function withoutFloatPoints(
   for (let element = 0; element < elements.count; element++) {
     if (!elements.measure(element, endsAsFloat)) continue;
     const name = elements.text(element);
-    const integer = name.replace(FLOAT_POINT, "$1");
+    const integer = withoutFloatPoint(name);
     if (integer !== name && elements.findText(integer) >= 0) integers.set(name, integer);
   }
   if (integers.size === 0) return undefined;

@@ -8,7 +8,7 @@ import { COLUMN_OPTIONS, type Context } from "../options.js";
 import { TimeRows } from "../time-slots/rows.js";
 import { slotsOf } from "../time-slots/table.js";
 import { namesQuantity, ONE_OF_EACH, wordsOf } from "../vocabulary.js";
-import { nameIn, shownIn, type Cell, type Row } from "./cells.js";
+import { isHeaderAgain, nameIn, shownIn, type Cell, type Row } from "./cells.js";
 import { chooseColumns, partsUsed, type Columns } from "./columns.js";
 import { listed, SAMPLE_ROWS } from "./header.js";
 import { setsOf } from "./layouts.js";
@@ -132,15 +132,10 @@ export class Table {
   }
 
   /** Whether a row is no set: a comment, the header again, or a total. */
-  private isAside({ cells, line }: Row, { names, elements, times, id }: Columns): boolean {
+  private isAside(row: Row, { names, elements, times, id }: Columns): boolean {
+    const { cells, line } = row;
     const first = cells[0];
-    if (
-      first !== "" &&
-      first === names[0] &&
-      names.length > 1 &&
-      names.every((name, column) => name === (cells[column] ?? ""))
-    )
-      return true;
+    if (isHeaderAgain(row, names)) return true;
     if ((times?.end ?? elements).some((column) => (cells[column] ?? "") !== "")) return false;
     if (typeof first === "string" && first.startsWith("#") && cells.length === 1) return true;
     const label = String(id >= 0 && cells[id] !== "" ? cells[id] : cells.find((cell) => cell !== ""));

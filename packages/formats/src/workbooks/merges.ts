@@ -76,12 +76,12 @@ function spannedElements(
  * Gives each row the values of the merged cells that reach into it. Across, a value goes only to columns that have
  * headings of their own, as a mark over several days does: a title, a note or a wide cell stays one cell.
  */
-export function unmerge(sheet: Sheet, options: ReadOptions): Unmerged {
+export function unmerge(sheet: Sheet, options: ReadOptions, headerOf = findHeader): Unmerged {
   if (sheet.merges.length === 0 || sheet.rows.length === 0) return sheet;
   const blocks = blocksOf(sheet);
   blocks.forEach(clearCovered);
   const rows = sheet.rows.filter(({ cells }) => cells.some((cell) => cell !== ""));
-  const header: SheetRow | undefined = rows[findHeader(rows, options).index];
+  const header: SheetRow | undefined = rows[headerOf(rows, options).index];
   if (!header) {
     for (const block of blocks) fill(block, block.left);
     return { rows };

@@ -21,7 +21,7 @@ function namesOf(sheets: readonly SheetFile[]): string {
   );
 }
 
-function namedSheet({ sheets }: Workbook, given: string | number): SheetFile {
+export function namedSheet({ sheets }: Workbook, given: string | number): SheetFile {
   const wanted = String(given).trim().toLowerCase();
   const named = typeof given === "string" && sheets.find(({ name }) => name.trim().toLowerCase() === wanted);
   const sheet = named || (/^\d+$/.test(wanted) && sheets[Number(wanted) - 1]);
@@ -30,12 +30,10 @@ function namedSheet({ sheets }: Workbook, given: string | number): SheetFile {
 }
 
 /** The first visible sheet that has a usual header. */
-function likeliestSheet(book: Workbook, { options, warn }: Context): SheetFile {
+export function likeliestSheet(book: Workbook, { options, warn }: Context, headerOf = findHeader): SheetFile {
   const filled = book.sheets.flatMap((sheet) => {
     const { rows } = parseSheet(book, sheet, SAMPLE_ROWS);
-    return rows.length > 0
-      ? [{ ...sheet, score: Math.min(SURE_SCORE, findHeader(rows, options).score) }]
-      : [];
+    return rows.length > 0 ? [{ ...sheet, score: Math.min(SURE_SCORE, headerOf(rows, options).score) }] : [];
   });
   if (filled.length === 0) throw new InputError("the workbook is empty");
   const visible = filled.filter(({ isHidden }) => !isHidden);
@@ -45,10 +43,11 @@ function likeliestSheet(book: Workbook, { options, warn }: Context): SheetFile {
   const others = visible.filter((other) => other !== sheet);
   const hidden = filled.filter(({ isHidden, score }) => isHidden && score === SURE_SCORE);
   const passedOver = [namesOf(others), hidden.length > 0 && `the hidden ${namesOf(hidden)}`].filter(Boolean);
-  if (passedOver.length > 0)
-    warn(
-      `the sheet ${quote(sheet.name)} was read, and not ${passedOver.join(" or ")}; --sheet chooses another`,
-    );
+  const remedy =
+    headerOf === findHeader ? "--sheet chooses another" : "to read another, put it in a file of its own";
+  const hasRival = headerOf === findHeader || others.some(({ score }) => score === sheet.score);
+  if (passedOver.length > 0 && hasRival)
+    warn(`the sheet ${quote(sheet.name)} was read, and not ${passedOver.join(" or ")}; ${remedy}`);
   return sheet;
 }
 
@@ -57,18 +56,21 @@ function uncalculatedIn(row: SheetRow | undefined): InputError | undefined {
   return row && faultAt(row, row.details?.findIndex((detail) => detail?.kind === "uncalculated") ?? -1);
 }
 
+export function warnOfHiddenRows(rows: readonly SheetRow[], { warn }: Context): void {
+  const hidden = rows.filter(({ isHidden }) => isHidden);
+  if (hidden.length === 0) return;
+  warn(
+    `read ${counted(hidden.length, "hidden or filtered row")}, the first on line ${hidden[0].line}; delete any that should not count`,
+  );
+}
+
 function readTable(sheet: Sheet, context: Context): Instance<string> {
   const { rows, elementsColumn = context.options.elementsColumn } = unmerge(sheet, context.options);
   const options = { ...context.options, elementsColumn };
   const header: SheetRow | undefined = rows[findHeader(rows, options).index];
   const headerFault = uncalculatedIn(header);
   if (headerFault) throw headerFault;
-  const hidden = rows.filter(({ isHidden }) => isHidden);
-  if (hidden.length > 0) {
-    context.warn(
-      `read ${counted(hidden.length, "hidden or filtered row")}, the first on line ${hidden[0].line}; delete any that should not count`,
-    );
-  }
+  warnOfHiddenRows(rows, context);
   const appearance = new Appearance(rows, context);
   let idHeading: string | undefined;
   const noteUsed = (parts: PartsUsed): void => {

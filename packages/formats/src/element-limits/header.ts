@@ -1,0 +1,94 @@
+import { InputError } from "@setpack/core";
+import type { Row } from "../tables/cells.js";
+import { isElements, isNumeric, listed, SAMPLE_ROWS, where } from "../tables/header.js";
+import { wordsOf } from "../vocabulary.js";
+
+/** The columns of a table of limits, from 0, with -1 for none. One of exact amounts is both `min` and `max`. */
+export interface LimitColumns {
+  readonly element: number;
+  readonly min: number;
+  readonly max: number;
+  /** Further named columns. */
+  readonly ignored: readonly number[];
+}
+
+/** For each kind of limit, the sure names, and those that count only where there is no sure one. */
+const MIN_NAMES = [
+  /^(?:min|minimum|lower|lb|at ?least)\b|\b(?:min|minimum)$/,
+  /^(?:demands?|required|requirement|needs?|needed)$/,
+];
+const MAX_NAMES = [
+  /^(?:max|maximum|upper|ub|at ?most)\b|\b(?:max|maximum)$/,
+  /\b(?:capacity|capacities|cap|limits?|supply|stock|available|availability|budget)\b/,
+  /^(?:quantity|qty|units|copies|seats|amount|count)$/,
+];
+const EXACT_NAME = /^(?:exact|exactly|equals?)$/;
+const ID_NAME = /^(?:id|name|label|key)$/;
+
+/** The columns with the surest of some names. A name that speaks of a min never counts for a max. */
+function named(
+  words: readonly string[],
+  patterns: readonly RegExp[],
+  taken: readonly number[] = [],
+): number[] {
+  const ranks = patterns.map((pattern) =>
+    where(words, (name, at) => pattern.test(name) && !taken.includes(at)),
+  );
+  return ranks.find(({ length }) => length > 0) ?? [];
+}
+
+function limitsIn(words: readonly string[]): { min: number[]; max: number[] } {
+  const exact = named(words, [EXACT_NAME]);
+  const min = named(words, MIN_NAMES);
+  return { min: [...min, ...exact], max: [...named(words, MAX_NAMES, min), ...exact] };
+}
+
+/** The first row that names the most of element, min and max, or -1. */
+export function findLimitsHeader(sample: readonly Row[]): { index: number; score: number } {
+  let best = { index: -1, score: 0 };
+  sample.slice(0, SAMPLE_ROWS / 4).forEach(({ cells }, index) => {
+    const words = cells.slice(0, SAMPLE_ROWS).map((cell) => wordsOf(String(cell)));
+    if (cells.filter((cell) => cell !== "").length < 2 || cells.some(isNumeric)) return;
+    const { min, max } = limitsIn(words);
+    if (min.length + max.length === 0) return;
+    const score = 1 + Number(words.some(isElements)) + Number(min.length > 0 && max.length > 0);
+    if (score > best.score) best = { index, score };
+  });
+  return best;
+}
+
+/** What the columns under a header are for. The elements are under a usual name, or else in the first other column. */
+export function limitColumns({ cells, line }: Row): LimitColumns {
+  const names = cells.map(String);
+  const words = names.map(wordsOf);
+  const only = (columns: readonly number[], what: string): number => {
+    if (columns.length <= 1) return columns[0] ?? -1;
+    throw new InputError(
+      `each of ${listed(names, columns)} could be the ${what}; call just one of them ${what}`,
+      { line },
+    );
+  };
+  const limits = limitsIn(words);
+  const plain = (columns: number[], what: string): number[] =>
+    columns.filter(
+      (column) => !words.includes(what) || words[column] === what || EXACT_NAME.test(words[column]),
+    );
+  const [min, max] = [only(plain(limits.min, "min"), "min"), only(plain(limits.max, "max"), "max")];
+  const others = where(names, (name, column) => name !== "" && column !== min && column !== max);
+  const choices = [
+    others.filter((column) => words[column] === "element"),
+    others.filter((column) => isElements(words[column])),
+    others.filter((column) => ID_NAME.test(words[column])).slice(0, 1),
+    others.slice(0, 1),
+    // pandas and R leave the header of their index empty.
+    where(names, (name) => name === "").slice(0, 1),
+  ];
+  const element = only(choices.find(({ length }) => length > 0) ?? [], "element");
+  if (element < 0) throw new InputError("no column names the elements; add one called element", { line });
+  return { element, min, max, ignored: others.filter((column) => column !== element) };
+}
+
+/** Whether a header may speak of a limit. */
+export function mayNameLimit(name: string): boolean {
+  return [...MIN_NAMES, ...MAX_NAMES].some((pattern) => pattern.test(wordsOf(name)));
+}
