@@ -16,4 +16,6 @@ export interface Format {
   readonly recognizes?: (head: string) => boolean;
   readonly read: (text: Text, context: Context) => Promise<Instance<string>>;
   readonly write?: Writer;
+  /** Whether its writer keeps limits, amounts and the sense. Any other is handed plain packings only. */
+  readonly holdsLimits?: boolean;
 }

@@ -11,6 +11,7 @@ import { mps } from "./models/mps.js";
 import { cats } from "./numeric/cats.js";
 import { hmetis } from "./numeric/hmetis.js";
 import { lauGoh } from "./numeric/lau-goh.js";
+import { orlibPartition, scp } from "./numeric/or-library.js";
 import { spp } from "./numeric/spp.js";
 import type { FormatName } from "./options.js";
 import { csv, tsv } from "./tables/csv.js";
@@ -36,6 +37,8 @@ export const REGISTRY: readonly Format[] = [
   hmetis,
   lauGoh,
   metis,
+  orlibPartition,
+  scp,
 ];
 
 /** What there is to know about a format, for a help text or a menu. */

@@ -1,6 +1,7 @@
-import { createInstance, InputError, type Problem } from "@setpack/core";
-import { quote } from "@setpack/core/internal";
+import { InputError, type Instance, type Model, type Problem } from "@setpack/core";
+import { instanceOf, quote, refuseConstraints } from "@setpack/core/internal";
 import { Names } from "./build/names.js";
+import type { Format } from "./format.js";
 import { checkChoice, extensionOf, type FormatName } from "./options.js";
 import { batched } from "./output/text.js";
 import { REGISTRY } from "./registry.js";
@@ -24,9 +25,9 @@ export interface WriteResult {
 }
 
 /**
- * Writes an instance, and says what the format loses. Any error comes before the first piece of text.
+ * Writes sets or a model, and says what the format loses. Any error comes before the first piece of text.
  *
- * @throws `InputError` for a format that cannot be written, or a conflict graph past the limit.
+ * @throws `InputError` for a format that cannot be written or cannot hold the limits of a model, or a conflict graph past the limit.
  * @example
  * ```ts
  * import { writeInstance } from "@setpack/formats";
@@ -36,7 +37,7 @@ export interface WriteResult {
  * warnings.length; // 1
  * ```
  */
-export function writeInstance<Id>(problem: Problem<Id>, options: WriteOptions = {}): WriteResult {
+export function writeInstance<Id>(problem: Problem<Id> | Model<Id>, options: WriteOptions = {}): WriteResult {
   const writable = REGISTRY.filter(({ write }) => write);
   checkChoice(
     "format",
@@ -53,12 +54,24 @@ export function writeInstance<Id>(problem: Problem<Id>, options: WriteOptions = 
       file: options.name,
     });
   }
-  const instance = createInstance(problem);
+  const instance = instanceOf(problem);
+  checkLimitsAreHeld(instance, format);
   checkDistinctAsText(instance.setCount, instance.idOf, "ids");
   checkDistinctAsText(instance.elementCount, instance.labelOf, "elements");
   const warnings: string[] = [];
   const chunks = batched(format.write(instance, (message) => warnings.push(message)));
   return { format: format.name, chunks, warnings };
+}
+
+function checkLimitsAreHeld(instance: Instance<unknown>, { title, holdsLimits }: Format): void {
+  if (holdsLimits) return;
+  try {
+    refuseConstraints(instance, `the ${title} format`);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const able = REGISTRY.filter((other) => other.holdsLimits).map(({ extensions }) => extensions[0]);
+    throw new InputError(`${error.reason}; write one of ${able.join(", ")}`);
+  }
 }
 
 /** In a file, `1` and `"1"` are the same. Names of one plain type cannot clash. */

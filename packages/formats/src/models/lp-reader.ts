@@ -4,7 +4,8 @@ import { countBelow } from "../build/instance.js";
 import { decode } from "../input/encoding.js";
 import { decimalSum } from "./exact.js";
 import { LpScanner, type Token } from "./lp-tokens.js";
-import { asBound, Model, senseOf, SEVERAL_OBJECTIVES } from "./model.js";
+import { Model, senseOf, SEVERAL_OBJECTIVES, unsupported } from "./model.js";
+import { readNote } from "./notes.js";
 
 type Section =
   "start" | "objective" | "constraints" | "bounds" | "binary" | "general" | "unsupported" | "end";
@@ -20,6 +21,7 @@ const KEYWORDS: readonly (readonly [RegExp, Section])[] = [
   [/^(?:generals?|gen|integers?|int)(?=\s|$)/i, "general"],
   [/^end(?=\s|$)/i, "end"],
 ];
+const BACKSLASH = 92;
 const LONGEST_KEYWORD = 32;
 const FIRST_LETTERS = "sbgielu";
 
@@ -52,12 +54,16 @@ export class LpReader {
   readLine(): void {
     const { scanner } = this;
     if (this.section === "end") return;
+    if (this.section === "start" && scanner.peek() === BACKSLASH) {
+      readNote(scanner.rest(), this.model.notes);
+      return;
+    }
     this.enterSection();
     for (let token = scanner.token(); token !== "end"; token = scanner.token()) {
       if (this.section === "start") this.readSense(token);
       else if (this.section === "binary" || this.section === "general") this.readWhole(token);
       else if (this.section === "unsupported")
-        throw scanner.error(`the model is not set packing: it has a section ${quote(this.heading)}`);
+        throw scanner.error(unsupported(`it has a section ${quote(this.heading)}`));
       else this.readToken(token);
     }
     if (this.section === "bounds" && !this.relation) this.endStatement();
@@ -80,7 +86,8 @@ export class LpReader {
     if (this.section === "start" || this.isAfterSign || !FIRST_LETTERS.includes(first)) return;
     const { bytes, at } = scanner;
     let end = at;
-    while (end < at + LONGEST_KEYWORD && bytes[end] !== 10 && bytes[end] !== 92 && bytes[end] < 128) end++;
+    while (end < at + LONGEST_KEYWORD && bytes[end] !== 10 && bytes[end] !== BACKSLASH && bytes[end] < 128)
+      end++;
     const text = decode(bytes, at, end) + (bytes[end] >= 128 ? "?" : "");
     for (const [keyword, section] of KEYWORDS) {
       const match = keyword.exec(text);
@@ -149,7 +156,7 @@ export class LpReader {
   private strange(): Error {
     const { scanner } = this;
     const text = scanner.text();
-    if ("[^*".includes(text)) return scanner.error("the model is not set packing: it has a quadratic term");
+    if ("[^*".includes(text)) return scanner.error(unsupported("it has a quadratic term"));
     if (text === ";")
       return scanner.error("the LP format of lp_solve is not supported; export the model as MPS");
     return scanner.unexpected("a term or a relation");
@@ -234,8 +241,8 @@ export class LpReader {
   }
 
   private bound(relation: Relation, value: number): void {
-    if (relation !== ">=") this.upper = this.upper < value ? this.upper : asBound(value);
-    if (relation !== "<=") this.lower = this.lower > value ? this.lower : asBound(value);
+    if (relation !== ">=") this.upper = this.upper < value ? this.upper : this.model.asBound(value);
+    if (relation !== "<=") this.lower = this.lower > value ? this.lower : this.model.asBound(value);
   }
 
   private isBounded(): boolean {

@@ -2,7 +2,7 @@ import type { Instance } from "@setpack/core";
 import type { Format, Writer } from "../format.js";
 import { firstLines, type Text } from "../input/text.js";
 import type { Context } from "../options.js";
-import { asPacking } from "./as-packing.js";
+import { asInstance } from "./as-instance.js";
 import { LpReader } from "./lp-reader.js";
 import { senseOf } from "./model.js";
 import { modelNames } from "./write.js";
@@ -16,7 +16,7 @@ const EMPTY_MODEL = "Maximize\n obj: 0 none\nSubject To\n fixed: none = 0\nEnd\n
 async function read(text: Text, context: Context): Promise<Instance<string>> {
   const reader = new LpReader();
   await reader.scanner.eachLine(text, () => reader.readLine());
-  return asPacking(reader.finish(), context);
+  return asInstance(reader.finish(), context);
 }
 
 /** Some terms after a lead, in as many lines as they need, without the last line end. */

@@ -1,20 +1,22 @@
-import { IntList } from "@setpack/core/internal";
+import { InputError, type Sense } from "@setpack/core";
+import { IntList, quote } from "@setpack/core/internal";
 import { Names } from "../build/names.js";
 import { FloatList, reserve } from "../build/lists.js";
 import { checkLimit, LIMITS } from "../limits.js";
+import type { Notes } from "./notes.js";
 
-/** Solvers take a bound this large for none. */
-const INFINITE = 1e20;
+/** Solvers take a number this large for infinite. */
+export const INFINITE = 1e20;
 
-export const SEVERAL_OBJECTIVES = "the model is not set packing: it has several objectives; keep only one";
-
-/** A bound as solvers understand it. */
-export function asBound(value: number): number {
-  return Math.abs(value) >= INFINITE ? value * Infinity : value;
+/** The refusal of something that no choice of sets can express. */
+export function unsupported(fault: string): string {
+  return `the model cannot be read as a choice of sets: ${fault}`;
 }
 
+export const SEVERAL_OBJECTIVES = /* @__PURE__ */ unsupported("it has several objectives; keep only one");
+
 /** The sense that a word such as `MAX` or `Minimize` states. */
-export function senseOf(word: string): "max" | "min" | undefined {
+export function senseOf(word: string): Sense | undefined {
   if (!/^(?:max|min)(?:imi[sz]e|imum)?$/i.test(word)) return undefined;
   return /^max/i.test(word) ? "max" : "min";
 }
@@ -25,6 +27,11 @@ export class Bounded {
   readonly lower = new FloatList();
   readonly upper = new FloatList();
   readonly lines = new IntList();
+  private readonly noun: string;
+
+  constructor(noun: "row" | "column") {
+    this.noun = noun;
+  }
 
   get count(): number {
     return this.lines.length;
@@ -35,18 +42,34 @@ export class Bounded {
     this.upper.push(upper);
     this.lines.push(line);
   }
+
+  /** One of them as a message names it. */
+  describe(index: number): string {
+    return `${this.noun} ${quote(this.names.text(index))}`;
+  }
+
+  refusal(index: number, fault: string): InputError {
+    return new InputError(unsupported(`${this.describe(index)} ${fault}`), { line: this.lines.items[index] });
+  }
+
+  /** The names of some of them, by their place in `kept`. */
+  namesOf(kept: Int32Array): (index: number) => string {
+    const nameOf = this.names.lookup();
+    return (index) => nameOf(kept[index]);
+  }
 }
 
 /** A linear model as its file states it. */
 export class Model {
   /** Absent if the file does not say, in which case solvers minimise. */
-  sense: "max" | "min" | undefined;
+  sense: Sense | undefined;
   /** The constant in the objective. */
   offset = 0;
-  readonly rows = new Bounded();
+  readonly notes: Notes = {};
+  readonly rows = new Bounded("row");
   /** The rows that are user cuts. They only help a solver, and are meant to rule out no integer solution. */
   readonly cuts = new Set<number>();
-  readonly columns = new Bounded();
+  readonly columns = new Bounded("column");
   readonly costs = new FloatList();
   /** For each column, 1 if it must be whole. */
   readonly whole = new IntList();
@@ -54,6 +77,11 @@ export class Model {
   readonly entryRows = new IntList();
   readonly entryColumns = new IntList();
   readonly entryValues = new FloatList();
+
+  /** A bound as solvers understand it. In a file that setpack wrote, any number stands for itself. */
+  asBound(value: number): number {
+    return Math.abs(value) >= INFINITE && !this.notes.isLiteral ? value * Infinity : value;
+  }
 
   /** The number of a column, which is added with the bounds 0 and infinity if it is new. */
   column(bytes: Uint8Array, start: number, end: number, line: number): number {

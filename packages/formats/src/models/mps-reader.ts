@@ -4,7 +4,8 @@ import { plainNumberAt } from "../build/decimal.js";
 import { decode } from "../input/encoding.js";
 import { END, Scanner } from "../input/scanner.js";
 import { decimalSum } from "./exact.js";
-import { asBound, Model, senseOf, SEVERAL_OBJECTIVES, type Bounded } from "./model.js";
+import { Model, senseOf, SEVERAL_OBJECTIVES, unsupported, type Bounded } from "./model.js";
+import { readNote } from "./notes.js";
 
 const STAR = 42;
 const DOLLAR = 36;
@@ -52,8 +53,10 @@ export class MpsReader {
     const first = scanner.peek();
     if (first === END || this.section === "ENDATA") return;
     if (first === STAR) {
+      const comment = scanner.rest();
+      readNote(comment, this.model.notes);
       // PuLP states the sense only in this comment.
-      const word = /^\*SENSE:\s*(\w+)/i.exec(scanner.rest())?.[1];
+      const word = /^\*SENSE:\s*(\w+)/i.exec(comment)?.[1];
       if (word) this.model.sense ??= senseOf(word);
       return;
     }
@@ -102,7 +105,7 @@ export class MpsReader {
     const word = this.word(0).toUpperCase();
     const section = SECTIONS.find((name) => name === word);
     if (this.words <= 2 && BEYOND_LINEAR.test(word)) {
-      throw this.scanner.error(`the model is not set packing: it has a section ${word}`);
+      throw this.scanner.error(unsupported(`it has a section ${word}`));
     }
     const isEarly = this.model.rows.count === 0;
     if (!section) return false;
@@ -174,7 +177,7 @@ export class MpsReader {
     if (words % 2 === 1) this.checkVector(0);
     for (let word = words % 2; word < words; word += 2) {
       const row = this.known(model.rows, word, "row");
-      const value = asBound(this.number(word + 1));
+      const value = model.asBound(this.number(word + 1));
       const kind = this.rowKinds.items[row];
       if (this.section === "RANGES") this.ranges.set(row, value);
       else if (row === this.objective) model.offset = -value;
@@ -198,10 +201,8 @@ export class MpsReader {
     if (at === 2) this.checkVector(1);
     const column = this.known(model.columns, at, "column");
     if (kind === "SC")
-      throw this.scanner.error(
-        `the model is not set packing: column ${quote(this.word(at))} is semi-continuous`,
-      );
-    const value = hasValue ? asBound(this.number(at + 1)) : NaN;
+      throw this.scanner.error(unsupported(`column ${quote(this.word(at))} is semi-continuous`));
+    const value = hasValue ? model.asBound(this.number(at + 1)) : NaN;
     const { lower, upper } = model.columns;
     if (kind === "LO" || kind === "LI" || kind === "FX") lower.items[column] = value;
     if (kind === "UP" || kind === "UI" || kind === "FX") upper.items[column] = value;

@@ -3,14 +3,14 @@ import { elementsOf } from "@setpack/core/internal";
 import type { Format, Writer } from "../format.js";
 import { firstLines, type Text } from "../input/text.js";
 import type { Context } from "../options.js";
-import { asPacking } from "./as-packing.js";
+import { asInstance } from "./as-instance.js";
 import { MpsReader } from "./mps-reader.js";
 import { modelNames } from "./write.js";
 
 async function read(text: Text, context: Context): Promise<Instance<string>> {
   const reader = new MpsReader();
   await reader.scanner.eachLine(text, () => reader.readLine());
-  return asPacking(reader.finish(), context);
+  return asInstance(reader.finish(), context);
 }
 
 /** Fields stand in the classic columns for as long as names are short enough. */

@@ -9,6 +9,8 @@ const IN_PLAIN_WORDS: Partial<Record<FormatName, string>> = {
   hmetis: "a line of counts and then one set on each line",
   "lau-goh": "an auction with a price and its goods on each line",
   metis: "a graph with the neighbours of one vertex on each line",
+  "orlib-partition": "a set partitioning problem with a cost, a count and its rows on each line",
+  scp: "a set covering problem",
   spp: "a list of weights and then the sets of each element",
 };
 
@@ -39,17 +41,12 @@ export function fitsNone(
 ): InputError {
   const doubt = `${ONLY_NUMBERS}. It may be ${choices(likely)}`;
   if (!nearMiss) return rows.error(rows.first, doubt);
-  const { name, fault } = nearMiss;
-  const damage = `If it is ${explained(name)}, it is damaged at line ${fault.line}: ${fault.reason}`;
-  return rows.error(rows.first, `${doubt}. ${damage}`);
+  return rows.error(rows.first, `${doubt}. ${damaged(nearMiss.name, nearMiss.fault)}`);
 }
 
-/** The refusal of a partitioning file. `passes` are the formats that would read it all the same. */
-export function partitioning(rows: NumberRows, passes: readonly FormatName[]): InputError {
-  const layout = "OR-Library's layout for set partitioning, with a cost, a count and the rows of each column";
-  const problem = "it asks for an exact cover of least cost, and setpack solves only packing";
-  const otherwise = passes.length > 0 ? `. It could also be ${choices(passes)}` : "";
-  return rows.error(rows.first, `the file has ${layout}; ${problem}${otherwise}`);
+/** Says what keeps a file from being of a format. */
+export function damaged(name: FormatName, fault: InputError): string {
+  return `If it is ${explained(name)}, it is damaged at line ${fault.line}: ${fault.reason}`;
 }
 
 export function arcList(rows: NumberRows): InputError {

@@ -1,4 +1,4 @@
-// Layouts of bare numbers that have no reader among the formats of rows, but can pass for one that has.
+// Layouts of bare numbers that can pass for another format, whose checks would not notice.
 import type { NumberRows } from "./rows.js";
 
 /** So many columns in a row do not follow the partitioning layout by chance. */
@@ -58,31 +58,44 @@ export function areRisingSets(rows: NumberRows): boolean {
 }
 
 /**
- * Whether the file has OR-Library's layout for set partitioning, whole or cut short: `rows columns`, then for each
- * column its cost, a count, and that many rows. Read as an auction, each count would become a good.
+ * How far a file follows OR-Library's layout for set partitioning: `rows columns`, then for each column its cost, a
+ * count, and that many rows. Nothing if it does so only as an auction might, whose first goods count the others.
  */
-export function isPartitioning(rows: NumberRows): boolean {
+function partitioningExtent(rows: NumberRows): "whole" | "cut short" | "start" | undefined {
   const [rowCount, columnCount] = countsOf(rows) ?? [0, 0];
   const { cells, starts } = rows;
   let columns = 0;
   let isOutOfOrder = false;
   let row = rows.first;
   let at = 2;
+  const ifTelling = <Extent>(extent: Extent): Extent | undefined =>
+    isOutOfOrder && columns >= TELLING_COLUMNS ? extent : undefined;
   for (; at + 1 < cells.length && columns < columnCount; columns++) {
     const size = cells[at + 1];
-    if (size < 1 || size > rowCount) return false;
+    if (size < 1 || size > rowCount) return ifTelling("start");
     const end = at + 2 + size;
     if (end > cells.length) break;
     for (at += 2; at < end; at++) {
-      if (cells[at] < 1 || cells[at] > rowCount) return false;
+      if (cells[at] < 1 || cells[at] > rowCount) return ifTelling("start");
       // The goods of a bid rise, while some column must hold row 1.
       isOutOfOrder ||= cells[at] <= size;
     }
     while (starts[row] < end) row++;
-    if (starts[row] !== end) return false;
+    if (starts[row] !== end) return ifTelling("start");
   }
-  const isWhole = columns === columnCount && at === cells.length;
-  return isOutOfOrder && (isWhole || (columns < columnCount && columns >= TELLING_COLUMNS));
+  if (columns < columnCount) return ifTelling("cut short");
+  return isOutOfOrder && at === cells.length ? "whole" : ifTelling("start");
+}
+
+/** Whether the file is a partitioning problem, whole or cut short. Read as an auction, each count would become a good. */
+export function isPartitioning(rows: NumberRows): boolean {
+  const extent = partitioningExtent(rows);
+  return extent === "whole" || extent === "cut short";
+}
+
+/** Whether the file starts as a partitioning problem, and then departs from that layout. */
+export function startsAsPartitioning(rows: NumberRows): boolean {
+  return partitioningExtent(rows) === "start";
 }
 
 /** Whether the file is `pairs arcs`, then `from to weight` on each row, and ends as kidney pools do. */

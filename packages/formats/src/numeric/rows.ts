@@ -19,7 +19,7 @@ const PERCENT = 37;
 const HASH = 35;
 
 /**
- * A file of nothing but numbers, a row for each line that is not a comment. Four formats look like this, and only
+ * A file of nothing but numbers, a row for each line that is not a comment. Several formats look like this, and only
  * the whole file tells them apart, so it is parsed once and then tried against each.
  */
 export class NumberRows {

@@ -2,13 +2,21 @@ import { InputError } from "@setpack/core";
 import { hasSizeOfGraph, metis, resemblesGraph } from "../graphs/metis.js";
 import { firstLines } from "../input/text.js";
 import { extensionOf, type Context, type FormatName } from "../options.js";
-import { arcList, explained, fitsNone, fitsSeveral, partitioning } from "./doubts.js";
+import { arcList, damaged, explained, fitsNone, fitsSeveral } from "./doubts.js";
 import { hmetis, resemblesHypergraph } from "./hmetis.js";
 import { lacksHeader, lauGoh } from "./lau-goh.js";
-import { areRisingSets, isArcList, isCountedEdgeList, isPartitioning, mayBeEdgeList } from "./look-alikes.js";
+import {
+  areRisingSets,
+  isArcList,
+  isCountedEdgeList,
+  isPartitioning,
+  mayBeEdgeList,
+  startsAsPartitioning,
+} from "./look-alikes.js";
+import { orlibPartition } from "./or-library.js";
 import type { RowFormat } from "./row-format.js";
 import type { Build, NumberRows } from "./rows.js";
-import { mayBeCovering, resemblesSpp, spp } from "./spp.js";
+import { hasCoveringName, mayBeCovering, resemblesSpp, spp } from "./spp.js";
 
 /** Whether a text starts as the formats of bare numbers do: with a few counts, or with a price and its goods. */
 export function startsWithNumbers(head: string): boolean {
@@ -59,7 +67,11 @@ export function tellApart(rows: NumberRows, { options, warn }: Context): { forma
     if (named && fits(named)) return named;
     const sure = (hasSizeOfGraph(rows) ? [spp, metis] : [spp]).filter(fits);
     if (sure.length === 0 && !named) {
-      if (isPartitioning(rows)) throw partitioning(rows, passing());
+      if (isPartitioning(rows)) {
+        // Any partitioning file passes for an auction, so only hMETIS is a rival.
+        if (fits(orlibPartition) && fits(hmetis)) throw fitsSeveral(rows, [orlibPartition.name, hmetis.name]);
+        return orlibPartition;
+      }
       if (isArcList(rows)) throw arcList(rows);
     }
     if (fits(lauGoh) && hasDecimalPrice(rows)) sure.push(lauGoh);
@@ -72,6 +84,7 @@ export function tellApart(rows: NumberRows, { options, warn }: Context): { forma
     }
     if (sure.length === 1 || named) return sure[0] ?? named;
     if (resemblesSpp(rows)) return spp;
+    if (!fits(hmetis) && !fits(lauGoh) && startsAsPartitioning(rows)) return orlibPartition;
     if (first !== second && resemblesGraph(rows)) return metis;
     return hasDecimalPrice(rows) && !areAllDecimal(rows) ? lauGoh : chooseAmongWholeNumbers();
   }
@@ -104,8 +117,15 @@ export function tellApart(rows: NumberRows, { options, warn }: Context): { forma
   }
   if (format === spp && !named && mayBeCovering(rows, options.name)) {
     warn(
-      "OR-Library's covering files look like this one, but its costs were read as weights to pack; --format spp confirms that",
+      "OR-Library's covering files look like this one, but its costs were read as weights to pack; --format spp confirms that, and --format scp finds a cover of least cost",
     );
+  }
+  if (format === orlibPartition && hasCoveringName(options.name))
+    warn(`the file was read as ${explained(format.name)}, but its name suggests ${explained("scp")}`);
+  if (format === lauGoh && !named && startsAsPartitioning(rows)) {
+    const fault = outcome(orlibPartition);
+    if (fault instanceof InputError)
+      warn(`the file was read as ${explained(format.name)}. ${damaged(orlibPartition.name, fault)}`);
   }
   return { format, build };
 }
