@@ -12,7 +12,9 @@ import { Status } from "./status.js";
 import { complain, watchStreams } from "./terminal/streams.js";
 
 const program = new Command("setpack")
-  .description("From weighted sets, choose disjoint ones of the greatest total weight.")
+  .description(
+    "From weighted sets, choose disjoint ones of the greatest total weight, or the best that keep your limits.",
+  )
   .version(manifest.version)
   .exitOverride()
   .configureOutput({
@@ -30,11 +32,12 @@ const program = new Command("setpack")
 Examples:
   setpack solve bids.csv
   setpack solve bids.csv --time 60 -o winners.csv
+  setpack solve rides.csv --sense min --partition
   setpack verify bids.csv winners.csv
   setpack help solve
 
 Exit status:
-  0 a result, 1 verify rejects, 2 bad input or usage, 130 interrupted`,
+  0 a result, 1 verify rejects, 2 bad input or usage, 3 no solution found, 130 interrupted`,
   );
 for (const add of [addSolve, addVerify, addInfo, addConvert, addGenerate, addAnalyze]) add(program);
 

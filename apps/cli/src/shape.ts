@@ -1,6 +1,7 @@
-import type { SetSystem } from "@setpack/core";
+import type { Constraints, Instance, Key, Sense, SetSystem } from "@setpack/core";
 import { hasIntegerWeights, sizeOf } from "@setpack/core/internal";
 import { components } from "@setpack/graph";
+import { shortfallsOf } from "./usage.js";
 
 export interface Spread {
   readonly min: number;
@@ -8,6 +9,23 @@ export interface Spread {
   readonly mean: number;
   readonly max: number;
 }
+
+/** The limits of a model. */
+export interface LimitShape {
+  /** How many elements have each kind of limit. */
+  readonly kinds: Record<LimitKind, number>;
+  /** Of those above 0. */
+  readonly minimums: Spread | null;
+  /** Of the elements that have one. */
+  readonly maximums: Spread | null;
+  /** Null if all are 1. */
+  readonly amounts: Spread | null;
+  readonly count: { readonly min: number; readonly max: number | null };
+  /** The elements whose `min` all sets together do not reach. */
+  readonly unservable: Key[];
+}
+
+export type LimitKind = "exact" | "maxOnly" | "minOnly" | "both" | "neither";
 
 /** The figures of `setpack info`. A spread of no values is null. */
 export interface Shape {
@@ -18,15 +36,19 @@ export interface Shape {
   readonly weights: Spread | null;
   readonly setsPerElement: Spread | null;
   readonly wholeWeights: boolean;
+  /** In a plain packing the sets of no positive weight, and in a model those that alone break a `max`. */
   readonly neverChosen: number;
   readonly emptySets: number;
   readonly components: number;
   /** Its number of sets. */
   readonly largestComponent: number;
+  readonly sense: Sense;
+  /** Null for a plain packing. */
+  readonly limits: LimitShape | null;
 }
 
-export function shapeOf(system: SetSystem): Shape {
-  const { setCount, elementCount, k, weights, setOffsets, elementOffsets } = system;
+export function shapeOf(system: Instance<string>): Shape {
+  const { setCount, elementCount, k, weights, setOffsets, elementOffsets, constraints } = system;
   return {
     sets: setCount,
     elements: elementCount,
@@ -34,11 +56,51 @@ export function shapeOf(system: SetSystem): Shape {
     sizes: spreadOf(lengths(setOffsets)),
     weights: spreadOf(weights.slice()),
     setsPerElement: spreadOf(lengths(elementOffsets)),
-    wholeWeights: hasIntegerWeights(system),
-    neverChosen: weights.reduce((count, weight) => count + Number(weight <= 0), 0),
+    wholeWeights: constraints ? weights.every(Number.isInteger) : hasIntegerWeights(system),
+    neverChosen: weights.reduce(
+      (count, weight, set) =>
+        count + Number(constraints ? isTooLarge(system, constraints, set) : weight <= 0),
+      0,
+    ),
     emptySets: weights.reduce((count, _, set) => count + Number(sizeOf(system, set) === 0), 0),
     ...componentsOf(system),
+    sense: constraints?.sense ?? "max",
+    limits: constraints ? limitShapeOf(system, constraints) : null,
   };
+}
+
+function isTooLarge(
+  { setOffsets, setElements }: SetSystem,
+  { max, amounts }: Constraints,
+  set: number,
+): boolean {
+  for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++) {
+    if ((amounts ? amounts[at] : 1) > max[setElements[at]]) return true;
+  }
+  return false;
+}
+
+function limitShapeOf(
+  instance: Instance<string>,
+  { min, max, amounts, minSets, maxSets }: Constraints,
+): LimitShape {
+  const kinds = { exact: 0, maxOnly: 0, minOnly: 0, both: 0, neither: 0 };
+  min.forEach((least, element) => kinds[kindOf(least, max[element])]++);
+  const allSets = new Int32Array(instance.setCount).map((_, set) => set);
+  return {
+    kinds,
+    minimums: spreadOf(min.filter((least) => least > 0)),
+    maximums: spreadOf(max.filter(Number.isFinite)),
+    amounts: amounts && spreadOf(amounts.slice()),
+    count: { min: minSets, max: maxSets < Infinity ? maxSets : null },
+    unservable: shortfallsOf(instance, allSets).map(({ label }) => label),
+  };
+}
+
+function kindOf(min: number, max: number): LimitKind {
+  if (min === 0) return max < Infinity ? "maxOnly" : "neither";
+  if (min === max) return "exact";
+  return max < Infinity ? "both" : "minOnly";
 }
 
 function lengths(offsets: Int32Array): Int32Array {

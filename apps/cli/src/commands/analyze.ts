@@ -1,3 +1,4 @@
+import { refuseConstraints } from "@setpack/core/internal";
 import type { Command } from "commander";
 import {
   checkInputs,
@@ -53,8 +54,9 @@ Examples:
 }
 
 async function run(file: string, solution: string, flags: AnalyzeFlags): Promise<void> {
-  checkInputs(file, solution, flags.against);
+  checkInputs(file, solution, flags.against, flags.limits);
   const { instance } = await loadInstance(file, flags);
+  refuseConstraints(instance, "analyze");
   const selected = await loadPacking(solution, instance);
   let against: string[];
   let origin: string;

@@ -14,7 +14,9 @@ export function addConvert(program: Command): void {
   const command = program
     .command("convert")
     .summary("write an instance in another format")
-    .description("Writes an instance in another format, and warns of whatever that format cannot hold.")
+    .description(
+      "Writes an instance in another format, and warns of whatever that format cannot hold. Limits are never dropped: a format that cannot hold them is refused.",
+    )
     .argument("<in>", INSTANCE_ARGUMENT, fileName)
     .argument(
       "<out>",
@@ -28,6 +30,7 @@ export function addConvert(program: Command): void {
 Examples:
   setpack convert bids.csv model.lp
   setpack convert pool.wmd exchanges.csv.gz --max-cycle 2
+  setpack convert rides.csv model.mps --sense min --partition
   setpack convert bids.csv - --to jsonl`,
     )
     .action(run);
@@ -35,7 +38,7 @@ Examples:
 }
 
 async function run(source: string, target: string, flags: ConvertFlags): Promise<void> {
-  const { OUT: output } = prepareOutputs({ OUT: target }, source);
+  const { OUT: output } = prepareOutputs({ OUT: target }, source, flags.limits);
   const { instance } = await loadInstance(source, flags);
   await saveInstance(instance, output, flags.to);
 }

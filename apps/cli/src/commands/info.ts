@@ -1,13 +1,24 @@
+import type { Sense } from "@setpack/core";
 import type { Command } from "commander";
 import { INSTANCE_ARGUMENT, loadInstance } from "../files/input.js";
 import { addReadingFlags, type ReadingFlags } from "../flags/reading.js";
 import { fileName } from "../flags/values.js";
-import type { Spread } from "../shape.js";
-import { labelled } from "../terminal/layout.js";
+import type { LimitKind, LimitShape, Spread } from "../shape.js";
+import { labelled, showIds } from "../terminal/layout.js";
 import { print, printJson } from "../terminal/streams.js";
+import { describeRange } from "../wording/limits.js";
 import { counted, formatNumber } from "../wording/numbers.js";
 
 const MEAN_DIGITS = 4;
+const MOST_UNSERVABLE = 20;
+
+const KINDS: Record<LimitKind, string> = {
+  exact: "an exact amount",
+  maxOnly: "only a max",
+  minOnly: "only a min",
+  both: "a min and a higher max",
+  neither: "no limit",
+};
 
 interface InfoFlags extends ReadingFlags {
   readonly json?: boolean;
@@ -18,7 +29,7 @@ export function addInfo(program: Command): void {
     .command("info")
     .summary("show how a file is read, and the shape of its instance")
     .description(
-      "Shows the detected format, the columns used, the counts, k, the spread of sizes and weights, and the components.",
+      "Shows the detected format, the columns used, the counts, k, the spread of sizes and weights, the components, and any limits.",
     )
     .argument("<file>", INSTANCE_ARGUMENT, fileName)
     .option("--json", "print the figures as JSON")
@@ -39,10 +50,11 @@ async function run(file: string, flags: InfoFlags): Promise<void> {
   const figures = { format, ...shapeOf(instance), used };
   if (flags.json) return printJson(figures);
 
-  const { sets, elements, k, neverChosen, emptySets, components, largestComponent } = figures;
+  const { sets, elements, k, neverChosen, emptySets, components, largestComponent, sense, limits } = figures;
+  const fault = limits ? "over a max alone" : "of weight zero or less";
   const oddities = [
     ...(emptySets > 0 ? [`${formatNumber(emptySets)} empty`] : []),
-    ...(neverChosen > 0 ? [`${formatNumber(neverChosen)} of weight zero or less, never chosen`] : []),
+    ...(neverChosen > 0 ? [`${formatNumber(neverChosen)} ${fault}, never chosen`] : []),
   ];
   print(
     labelled([
@@ -51,15 +63,34 @@ async function run(file: string, flags: InfoFlags): Promise<void> {
       ["Elements", formatNumber(elements)],
       ["k", `${formatNumber(k)}, the size of the largest set`],
       ["Set sizes", describeSpread(figures.sizes)],
-      ["Weights", describeSpread(figures.weights)],
+      [sense === "min" ? "Costs" : "Weights", describeSpread(figures.weights)],
       ["Sets per element", describeSpread(figures.setsPerElement)],
       [
         "Components",
         formatNumber(components) +
           (components > 1 ? `, the largest with ${counted(largestComponent, "set")}` : ""),
       ],
+      ...(limits ? describeLimits(sense, limits) : []),
     ]),
   );
+}
+
+function describeLimits(sense: Sense, limits: LimitShape): [string, string][] {
+  const { minimums, maximums, amounts, count, unservable } = limits;
+  const kinds = (Object.keys(KINDS) as LimitKind[])
+    .filter((kind) => limits.kinds[kind] > 0)
+    .map((kind) => `${counted(limits.kinds[kind], "element")} with ${KINDS[kind]}`);
+  const rows: [string, string][] = [
+    ["Sense", sense === "min" ? "min, for the least cost" : "max, for the greatest weight"],
+    ["Limits", kinds.join("; ") || "none"],
+    ["Minimums", describeSpread(minimums)],
+    ["Maximums", describeSpread(maximums)],
+    ["Amounts", amounts ? describeSpread(amounts) : "all 1"],
+    ["Sets to choose", describeRange(count.min, count.max ?? Infinity)],
+  ];
+  if (unservable.length === 0) return rows;
+  const names = showIds(unservable.map(String), MOST_UNSERVABLE).join(" ");
+  return [...rows, ["Infeasible", `all sets together do not reach the min of ${names}`]];
 }
 
 function describeSpread(spread: Spread | null): string {

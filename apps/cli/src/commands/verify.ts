@@ -1,21 +1,25 @@
-import { verify } from "@setpack/core";
+import type { Instance } from "@setpack/core";
 import { gapOf, hasIntegerWeights, OPTIMALITY_TOLERANCE } from "@setpack/core/internal";
 import type { Command } from "commander";
 import {
   checkInputs,
   displayName,
+  faultsOf,
   INSTANCE_ARGUMENT,
   loadInstance,
   loadSolution,
   SOLUTION_FORMS,
   speltAsIn,
+  type Fault,
 } from "../files/input.js";
 import { addReadingFlags, type ReadingFlags } from "../flags/reading.js";
 import { fileName } from "../flags/values.js";
 import { Status } from "../status.js";
 import { paragraph } from "../terminal/layout.js";
 import { print, printJson } from "../terminal/streams.js";
-import { counted, formatGap, formatNumber, formatUpperBound } from "../wording/numbers.js";
+import { counted, formatNumber } from "../wording/numbers.js";
+import { beyondBound, describeDistance } from "../wording/result.js";
+import { termsOf, type Terms } from "../wording/terms.js";
 
 const MOST_FAULTS_SHOWN = 20;
 
@@ -24,13 +28,7 @@ interface VerifyFlags extends ReadingFlags {
   readonly json?: boolean;
 }
 
-interface Fault {
-  readonly kind: string;
-  readonly line?: number;
-  readonly message: string;
-}
-
-/** What a certificate proves about a valid packing. */
+/** What a certificate proves about a valid solution. */
 interface Proof {
   readonly bound: number;
   readonly gap: number;
@@ -42,13 +40,13 @@ interface Proof {
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
-    .summary("check that a solution is a packing, and weigh it")
+    .summary("check that a solution is a packing or keeps the limits, and weigh it")
     .description(
-      "Checks that a solution is a packing of the weight that it states, with no solver code. Exits with status 1 if it is not.",
+      "Checks that a solution is a packing, or keeps the limits of a model, and has the weight that it states. It runs no solver code, and exits with status 1 if the check fails.",
     )
     .argument("<file>", INSTANCE_ARGUMENT, fileName)
     .argument("<solution>", SOLUTION_FORMS, fileName)
-    .option("--certificate <file>", "also recompute, exactly, the bound that these prices prove", fileName)
+    .option("--certificate <file>", "also recompute the bound that these prices prove", fileName)
     .option("--json", "print the verdict as JSON")
     .addHelpText(
       "after",
@@ -63,29 +61,26 @@ Examples:
 }
 
 async function run(file: string, solutionFile: string, flags: VerifyFlags): Promise<void> {
-  checkInputs(file, solutionFile, flags.certificate);
+  checkInputs(file, solutionFile, flags.certificate, flags.limits);
   const { instance, summary } = await loadInstance(file, flags);
   const solution = await loadSolution(solutionFile);
-  const { weight, violations } = verify(instance, speltAsIn(instance, solution.ids));
-  const exact = weight <= Number.MAX_SAFE_INTEGER && hasIntegerWeights(instance);
-  const tolerance = exact ? 0 : OPTIMALITY_TOLERANCE;
-  const faults: Fault[] = violations.map(({ kind, index, message }) => ({
-    kind,
-    line: solution.lines[index],
-    message,
-  }));
-  if (faults.length === 0) faults.push(...falseClaims(solution, weight, tolerance));
+  const { weight, faults } = faultsOf(instance, speltAsIn(instance, solution.ids), solution.lines);
+  const terms = termsOf(instance);
+  const tolerance = isExact(instance, weight) ? 0 : OPTIMALITY_TOLERANCE;
+  if (faults.length === 0) faults.push(...falseClaims(solution, weight, tolerance, terms));
 
   let proof: Proof | undefined;
   if (flags.certificate !== undefined && faults.length === 0) {
     const { provenBound } = await import("../files/certificate.js");
     const bound = await provenBound(flags.certificate, instance);
-    const gap = Math.max(0, gapOf(weight, bound));
-    const weakerThanReported = solution.bound !== undefined && gapOf(solution.bound, bound) > tolerance;
+    const lead = (total: number): number =>
+      terms.sign * bound > terms.sign * total ? gapOf(total, bound) : 0;
+    const gap = lead(weight);
+    const weakerThanReported = solution.bound !== undefined && lead(solution.bound) > tolerance;
     proof = {
       bound,
       gap,
-      optimal: gap <= tolerance && weight >= 0,
+      optimal: gap <= tolerance,
       reportedBound: solution.bound ?? null,
       weakerThanReported,
     };
@@ -97,29 +92,38 @@ async function run(file: string, solutionFile: string, flags: VerifyFlags): Prom
   else if (faults.length > 0) print(describeFaults(faults, displayName(solutionFile)));
   else
     print([
-      `Valid: a packing of ${counted(sets, "set")} that weighs ${formatNumber(weight)}.`,
-      ...(proof ? describeProof(proof) : []),
+      `Valid: a ${terms.answer} of ${counted(sets, "set")} that ${terms.verb}s ${formatNumber(weight)}.`,
+      ...(proof ? describeProof(proof, weight, terms) : []),
       ...paragraph(`The instance was read as ${summary}.`),
     ]);
+}
+
+/** Whether a total is free of rounding. In a plain packing, sets of negative weight do not count. */
+function isExact(instance: Instance<string>, total: number): boolean {
+  const isWhole = instance.constraints
+    ? instance.weights.every(Number.isInteger)
+    : hasIntegerWeights(instance);
+  return isWhole && Math.abs(total) <= Number.MAX_SAFE_INTEGER;
 }
 
 function falseClaims(
   claimed: { weight?: number; bound?: number },
   weight: number,
   tolerance: number,
+  { measure, verb, sign }: Terms,
 ): Fault[] {
   const slack = tolerance * Math.abs(weight);
   const faults: Fault[] = [];
   if (claimed.weight !== undefined && Math.abs(claimed.weight - weight) > slack) {
     faults.push({
       kind: "weight",
-      message: `it states a weight of ${claimed.weight}, but its sets weigh ${weight}`,
+      message: `it states a ${measure} of ${claimed.weight}, but its sets ${verb} ${weight}`,
     });
   }
-  if (claimed.bound !== undefined && claimed.bound < weight - slack) {
+  if (claimed.bound !== undefined && sign * claimed.bound < sign * weight - slack) {
     faults.push({
       kind: "bound",
-      message: `it states a bound of ${claimed.bound}, but its own sets weigh ${weight}`,
+      message: `it states a bound of ${claimed.bound}, but its own sets ${verb} ${weight}`,
     });
   }
   return faults;
@@ -134,13 +138,14 @@ function describeFaults(faults: Fault[], file: string): string[] {
   ];
 }
 
-function describeProof({ bound, gap, optimal, reportedBound, weakerThanReported }: Proof): string[] {
-  const conclusion = optimal ? "is optimal" : `is at most ${formatGap(gap)} below the optimum`;
+function describeProof(proof: Proof, weight: number, terms: Terms): string[] {
+  const { bound, gap, optimal, reportedBound, weakerThanReported } = proof;
+  const conclusion = optimal ? "optimal" : describeDistance({ weight, bound, gap }, terms);
   const lines = paragraph(
-    `The certificate proves that no packing weighs more than ${formatUpperBound(bound)}, so this one ${conclusion}.`,
+    `The certificate proves that no ${beyondBound(bound, terms)}, so this one is ${conclusion}.`,
   );
   if (reportedBound === null) return lines;
-  const reported = `the reported bound of ${formatUpperBound(reportedBound)}`;
+  const reported = `the reported bound of ${terms.formatBound(reportedBound)}`;
   const comparison = weakerThanReported
     ? `That is weaker than ${reported}, which these prices do not confirm. A search can prove more than prices can.`
     : `That confirms ${reported}.`;

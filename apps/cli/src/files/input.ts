@@ -1,6 +1,6 @@
-import { InputError, verify, type Instance } from "@setpack/core";
+import { InputError, verify, type Instance, type Key } from "@setpack/core";
 import type { ReadResult, Solution } from "@setpack/formats";
-import { readingOptions, type ReadingFlags } from "../flags/reading.js";
+import { readingFlagsIn, type ReadingFlags } from "../flags/reading.js";
 import { warn } from "../terminal/streams.js";
 
 export const INSTANCE_ARGUMENT = "the instance, in any format and perhaps gzipped; - for standard input";
@@ -19,8 +19,12 @@ export function checkInputs(...paths: (string | undefined)[]): void {
 }
 
 export async function loadInstance(path: string, flags: ReadingFlags): Promise<ReadResult> {
-  const { readInstanceFile } = await import("@setpack/formats/node");
-  return passOnWarnings(path, await readInstanceFile(path, readingOptions(flags)));
+  checkInputs(path, flags.limits);
+  const { readInstanceFile, readLimitsFile } = await import("@setpack/formats/node");
+  const { encoding, decimal } = flags;
+  const limits =
+    flags.limits === undefined ? undefined : await readLimitsFile(flags.limits, { encoding, decimal });
+  return passOnWarnings(path, await readInstanceFile(path, { ...readingFlagsIn(flags), limits }));
 }
 
 export async function loadSolution(path: string): Promise<Solution> {
@@ -44,11 +48,32 @@ export function speltAsIn({ setCount, idOf }: Instance<string>, ids: string[]): 
   return ids.map((id) => spellings.get(id.normalize()) ?? id);
 }
 
-/** The ids in a solution file, which must be a packing of the instance. */
+/** What is wrong with a solution file. A broken limit has an element, or null for the count, and no line. */
+export interface Fault {
+  readonly kind: string;
+  readonly line?: number;
+  readonly element?: Key | null;
+  readonly message: string;
+}
+
+/** Verifies some ids, and places each fault on the line of its id. */
+export function faultsOf(
+  instance: Instance<string>,
+  ids: string[],
+  lines: number[],
+): { weight: number; faults: Fault[] } {
+  const { weight, violations } = verify({ sets: instance }, ids);
+  const faults = violations.map((fault) =>
+    "index" in fault ? { kind: fault.kind, line: lines[fault.index], message: fault.message } : fault,
+  );
+  return { weight, faults };
+}
+
+/** The ids in a solution file, which must be a packing of the instance, or keep its limits. */
 export async function loadPacking(path: string, instance: Instance<string>): Promise<string[]> {
   const { ids: written, lines } = await loadSolution(path);
   const ids = speltAsIn(instance, written);
-  const [fault] = verify(instance, ids).violations;
-  if (fault) throw new InputError(fault.message, { file: displayName(path), line: lines[fault.index] });
+  const [fault] = faultsOf(instance, ids, lines).faults;
+  if (fault) throw new InputError(fault.message, { file: displayName(path), line: fault.line });
   return ids;
 }

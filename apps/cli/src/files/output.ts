@@ -99,23 +99,24 @@ function followLinks(name: string): string {
 type Outputs<Names> = { [Flag in keyof Names]: Names[Flag] extends string ? Output : Output | undefined };
 
 /**
- * Checks the files that a command is to write, given by flag: each is writable, none is another, and none is the
+ * Checks the files that a command is to write, given by flag: each is writable, none is another, and none is a
  * file that the instance comes from.
  */
 export function prepareOutputs<Names extends Record<string, string | undefined>>(
   names: Names,
-  input?: string,
+  ...inputs: (string | undefined)[]
 ): Outputs<Names> {
   const outputs: Record<string, Output> = {};
   const claimed = new Map<string, string>();
   for (const [flag, name] of Object.entries(names)) {
     if (name === undefined) continue;
     const output = (outputs[flag] = new Output(name));
-    if (output.target !== undefined && input !== undefined && isSameFile(input, output.target)) {
+    const { target } = output;
+    if (target !== undefined && inputs.some((input) => input !== undefined && isSameFile(input, target))) {
       throw new InputError(`${flag} would overwrite the input, so choose another name`, { file: name });
     }
-    const place = output.target ?? output.name;
-    if (claimed.has(place) && (output.target !== undefined || place === "-")) {
+    const place = target ?? output.name;
+    if (claimed.has(place) && (target !== undefined || place === "-")) {
       throw new InputError(`${claimed.get(place)} and ${flag} name the same file`, { file: name });
     }
     claimed.set(place, flag);

@@ -1,18 +1,23 @@
 import type { ReadOptions } from "@setpack/formats";
 import type { Command } from "commander";
-import { choice, wholeNumber } from "./values.js";
+import { capacity, choice, fileName, wholeNumber } from "./values.js";
 
-export type ReadingFlags = Omit<ReadOptions, "name">;
+export type ReadingFlags = Omit<ReadOptions, "name" | "limits"> & { readonly limits?: string };
 
 /** What `--format` takes. It is checked against the readers by a test, so that `--help` need not load them. */
 export const FORMATS =
-  "csv tsv xlsx json jsonl lines spp hmetis cats lau-goh wmd edges metis dimacs mps lp gmt".split(" ");
+  "csv tsv xlsx json jsonl lines spp scp orlib-partition hmetis cats lau-goh wmd edges metis dimacs mps lp gmt".split(
+    " ",
+  );
 
-const FLAGS = {
+type Flag = [flags: string, description: string, values?: string[] | ((text: string) => unknown)];
+
+const FILE_FLAGS = {
   format: ["--format <name>", "when detection is not enough", FORMATS],
   idColumn: ["--id-column <column>", "the column of ids, by name or by number from 1"],
   weightColumn: ["--weight-column <column>", "the column of weights"],
   elementsColumn: ["--elements-column <columns>", "the columns of elements, such as items or a,b or 3-"],
+  quantityColumn: ["--quantity-column <column>", "the column of how much a set uses of an element"],
   startColumn: ["--start-column <column>", "time slots: the column of starts"],
   endColumn: ["--end-column <column>", "time slots: the column of ends"],
   resourceColumn: ["--resource-column <column>", "time slots: the column of rooms or other resources"],
@@ -29,27 +34,42 @@ const FLAGS = {
   sheet: ["--sheet <sheet>", "the Excel sheet, by name or by number from 1"],
   weight: ["--weight <rule>", "replace each weight by the set's size, or by 1", ["size", "unit"]],
   complement: ["--complement", "graphs: find a clique, not an independent set"],
-  sense: ["--sense <sense>", "LP and MPS: override the sense of the objective", ["max", "min"]],
   maxCycle: ["--max-cycle <pairs>", "kidney pools: the longest cycle (default: 3)", wholeNumber(0)],
   maxChain: [
     "--max-chain <transplants>",
     "kidney pools: the longest altruist chain (default: 2)",
     wholeNumber(0),
   ],
-} satisfies Record<keyof ReadingFlags, [flags: string, description: string, values?: unknown]>;
+} satisfies Record<Exclude<keyof ReadingFlags, keyof typeof LIMIT_FLAGS>, Flag>;
+
+const LIMIT_FLAGS = {
+  sense: ["--sense <sense>", "whether the weights are values or costs", ["max", "min"]],
+  capacity: ["--capacity <amount>", 'how much may be used of each element, or "none" (default: 1)', capacity],
+  partition: ["--partition", "use each element exactly once"],
+  limits: ["--limits <file>", "a table of element, min and max, for single elements", fileName],
+  minSets: ["--min-sets <n>", "choose at least so many sets", wholeNumber(0)],
+  maxSets: ["--max-sets <n>", "choose at most so many sets", wholeNumber(0)],
+} satisfies Partial<Record<keyof ReadingFlags, Flag>>;
 
 /** Adds the flags of every command that reads an instance. */
 export function addReadingFlags(command: Command): Command {
-  command.optionsGroup("Reading the instance:");
-  for (const [flags, description, values] of Object.values(FLAGS)) {
+  addGroup(command, "Limits, which override the file's own:", LIMIT_FLAGS);
+  addGroup(command, "Reading the instance:", FILE_FLAGS);
+  return command;
+}
+
+function addGroup(command: Command, heading: string, group: Record<string, Flag>): void {
+  command.optionsGroup(heading);
+  for (const [flags, description, values] of Object.values(group)) {
     if (Array.isArray(values)) command.addOption(choice(flags, description, values));
     else if (values) command.option(flags, description, values);
     else command.option(flags, description);
   }
-  return command;
 }
 
-/** The reading flags among all that a command was given. */
-export function readingOptions(flags: ReadingFlags): ReadOptions {
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => name in FLAGS));
+/** The reading flags among all that a command was given. That of `limits` is still the name of a file. */
+export function readingFlagsIn(flags: ReadingFlags): ReadingFlags {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([name]) => name in FILE_FLAGS || name in LIMIT_FLAGS),
+  );
 }

@@ -30,7 +30,7 @@ export function addSearchFlags(command: Command): Command {
     )
     .option("--seed <n>", "fixes every random choice (default: 1)", wholeNumber(0))
     .option("--threads <n>", "the most cores to keep busy (default: all)", wholeNumber(1))
-    .option("--start <file>", `a packing to start from: ${SOLUTION_FORMS}`, fileName);
+    .option("--start <file>", `a packing or solution to start from: ${SOLUTION_FORMS}`, fileName);
 }
 
 export function addEngineFlags(command: Command): Command {

@@ -25,6 +25,12 @@ export const fraction = numberWhere(
   (value) => value >= 0 && value <= 1,
 );
 
+const finiteAmount = numberWhere('a number of at least 0, or "none"', (value) => value >= 0);
+
+export function capacity(text: string): number {
+  return text.toLowerCase() === "none" ? Infinity : finiteAmount(text);
+}
+
 const finiteSeconds = numberWhere('seconds, such as 30 or 0.5, or "none"', (value) => value >= 0);
 
 export function seconds(text: string): number {

@@ -2,6 +2,7 @@ import type { Progress } from "@setpack/core";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { area, curveStepAfter, line } from "d3-shape";
 import { formatNumber } from "../wording/numbers.js";
+import type { Terms } from "../wording/terms.js";
 import { html, type Markup } from "./html.js";
 
 /** The time axis starts no earlier, since it is logarithmic. */
@@ -13,23 +14,17 @@ const LEAST_SPAN = 5;
 /** The axis runs on a little, so that the last step can be seen. */
 const RIGHT_MARGIN = 1.1;
 
-/** The first bound can be far too high. At most this many first gaps are shown above the last bound. */
+/** The first bound can be far too high. At most this many first gaps are shown beyond the last bound. */
 const HEADROOM = 1;
 
 /** Weight and bound against time. Positions are percentages, so that the chart fits any width and its text keeps its size. */
-export function progressChart(history: readonly Progress[]): Markup {
+export function progressChart(history: readonly Progress[], terms: Terms): Markup {
   const [first, last] = [history[0], history[history.length - 1]];
   const start = Math.max(EARLIEST_SECONDS, Math.min(first.seconds, last.seconds / LEAST_SPAN));
   const x = scaleLog([start, Math.max(last.seconds * RIGHT_MARGIN, LEAST_SPAN * start)], [0, 100]).clamp(
     true,
   );
-  const lowest = (history.find(({ weight }) => weight > 0) ?? first).weight;
-  const highest = Math.max(last.bound, Math.min(first.bound, last.bound + HEADROOM * (last.bound - lowest)));
-  const margin = (highest - lowest) / 20 || highest / 20 || 1;
-  const y = scaleLinear(
-    [Math.max(0, lowest - margin), Math.min(highest + margin, Number.MAX_VALUE)],
-    [100, 0],
-  );
+  const y = scaleLinear(verticalSpan(history, terms), [100, 0]);
 
   const across = ({ seconds }: Progress): number => x(seconds);
   const up = (field: "weight" | "bound") => (point: Progress) =>
@@ -42,7 +37,11 @@ export function progressChart(history: readonly Progress[]): Markup {
   const labelWidth = Math.max(...weightTicks.map(({ label }) => label.length), 1);
 
   return html`<figure style="padding-left: ${labelWidth + 2}ch">
-    <svg class="chart" role="img" aria-label="The weight rises and the bound falls over time">
+    <svg
+      class="chart"
+      role="img"
+      aria-label="The ${terms.measure} and the bound approach each other over time"
+    >
       ${weightTicks.map(
         ({ at, label }) =>
           html`<line x2="100%" y1="${at}%" y2="${at}%" /><text x="-8" y="${at}%" dy="4" text-anchor="end"
@@ -67,6 +66,19 @@ export function progressChart(history: readonly Progress[]): Markup {
       </svg>
     </svg>
   </figure>`;
+}
+
+/** The least and the greatest total on the chart. */
+function verticalSpan(history: readonly Progress[], { answer, sign }: Terms): [number, number] {
+  const [first, last] = [history[0], history[history.length - 1]];
+  const opening = answer === "packing" ? (history.find(({ weight }) => weight > 0) ?? first) : first;
+  const [worst, firstBound, lastBound] = [opening.weight, first.bound, last.bound].map(
+    (total) => sign * total,
+  );
+  const best = Math.max(lastBound, Math.min(firstBound, lastBound + HEADROOM * (lastBound - worst)));
+  const [low, high] = sign > 0 ? [worst, best] : [-best, -worst];
+  const margin = (high - low) / 20 || Math.abs(high) / 20 || 1;
+  return [Math.max(low < 0 ? -Number.MAX_VALUE : 0, low - margin), Math.min(high + margin, Number.MAX_VALUE)];
 }
 
 /** The powers of ten in a span, and with fewer than two of those, their doubles and halves too. */

@@ -1,9 +1,19 @@
-import type { Certificate, Instance, Progress, Result } from "@setpack/core";
-import { Packing, resolvePacking } from "@setpack/core/internal";
+import type {
+  Certificate,
+  Instance,
+  ModelCertificate,
+  ModelResult,
+  Progress,
+  Solved,
+  Unsolved,
+} from "@setpack/core";
+import { choiceOf } from "../usage.js";
 import { counted, formatNumber } from "../wording/numbers.js";
 import { describeBound, describeGap, describeProof, describeStop } from "../wording/result.js";
+import { termsOf, type Terms } from "../wording/terms.js";
 import { progressChart } from "./chart.js";
-import { html } from "./html.js";
+import { html, type Markup } from "./html.js";
+import { elementUse, unmetElements } from "./limits.js";
 import { STYLE } from "./style.js";
 import { chosenSets, pricedElements, unusedElements } from "./tables.js";
 
@@ -14,9 +24,9 @@ export interface ReportedRun {
   /** How the file was read. */
   readonly reading: string;
   readonly instance: Instance<string>;
-  readonly result: Result<string>;
+  readonly result: ModelResult<string>;
   readonly history: readonly Progress[];
-  readonly certificate: Certificate | undefined;
+  readonly certificate: Certificate | ModelCertificate | undefined;
 }
 
 /** One page that runs no script and loads nothing. */
@@ -29,8 +39,10 @@ export function renderReport({
   certificate,
   limited,
 }: ReportedRun): string {
-  const packing = new Packing(instance, resolvePacking(instance, result.selected, "the result"));
-  const { optimal, weight, selected, algorithm, seed, k } = result;
+  const { constraints } = instance;
+  const { feasible, algorithm, seed, k } = result;
+  const terms = termsOf(instance);
+  const choice = choiceOf(instance, feasible ? result.selected : result.closest.selected);
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -51,42 +63,54 @@ export function renderReport({
             </p>
             <p class="note">Read as ${reading}</p>
           </header>
-          <dl>
-            <div>
-              <dt>Weight</dt>
-              <dd class="weight">${formatNumber(weight)}</dd>
-            </div>
-            <div>
-              <dt>Bound</dt>
-              <dd class="bound">${describeBound(result)}</dd>
-            </div>
-            <div>
-              <dt>Gap</dt>
-              ${optimal ? html`<dd class="optimal">Optimal</dd>` : html`<dd>${describeGap(result)}</dd>`}
-            </div>
-            <div>
-              <dt>Sets chosen</dt>
-              <dd>${formatNumber(selected.length)}</dd>
-            </div>
-          </dl>
+          <dl>${feasible ? solvedFigures(result, terms) : unsolvedFigures(result)}</dl>
           <section>
             <h2>Summary</h2>
-            <p>${describeProof(result)}</p>
-            <p>${describeStop(result, limited)}</p>
+            <p>${describeProof(result, terms)}</p>
+            <p>${describeStop(result, terms, limited)}</p>
           </section>
-          <section>
-            <h2>Weight and bound over time</h2>
-            <p class="note">
-              The optimum lies between the <b class="weight">weight</b> (solid) and the
-              <b class="bound">bound</b> (dashed). Time is on a logarithmic scale.
-            </p>
-            ${progressChart([...history, result])}
-          </section>
-          ${chosenSets(instance, packing)}
-          ${certificate ? pricedElements(instance, packing, certificate) : ""}
-          ${unusedElements(instance, packing)}
+          ${feasible ? course([...history, result], terms) : unmetElements(instance, choice, result.closest)}
+          ${chosenSets(instance, choice, feasible)}
+          ${constraints ? elementUse(instance, constraints, choice) : ""}
+          ${certificate && feasible ? pricedElements(instance, choice, certificate) : ""}
+          ${feasible ? unusedElements(instance, choice) : ""}
           <footer>Algorithm ${algorithm}, seed ${seed}</footer>
         </main>
       </body>
     </html> `.text;
+}
+
+function figure(title: string, value: string, style = ""): Markup {
+  return html`<div>
+    <dt>${title}</dt>
+    <dd class="${style}">${value}</dd>
+  </div>`;
+}
+
+function solvedFigures(result: Solved<string>, terms: Terms): Markup[] {
+  return [
+    figure(terms.heading, formatNumber(result.weight), "weight"),
+    figure("Bound", describeBound(result, terms), "bound"),
+    result.optimal ? figure("Gap", "Optimal", "optimal") : figure("Gap", describeGap(result)),
+    figure("Sets chosen", formatNumber(result.selected.length)),
+  ];
+}
+
+function unsolvedFigures({ stop, closest }: Unsolved<string>): Markup[] {
+  return [
+    figure("Solution", stop === "infeasible" ? "None exists" : "None found", "bound"),
+    figure("Elements not served", formatNumber(closest.unmet.length)),
+    figure("Sets in the closest attempt", formatNumber(closest.selected.length)),
+  ];
+}
+
+function course(history: readonly Progress[], terms: Terms): Markup {
+  return html`<section>
+    <h2>${terms.heading} and bound over time</h2>
+    <p class="note">
+      The optimum lies between the <b class="weight">${terms.measure}</b> (solid) and the
+      <b class="bound">bound</b> (dashed). Time is on a logarithmic scale.
+    </p>
+    ${progressChart(history, terms)}
+  </section>`;
 }

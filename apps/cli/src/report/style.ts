@@ -191,6 +191,20 @@ export const STYLE = html`<style>
     font-size: 0.875rem;
     overflow-wrap: anywhere;
   }
+  .bar {
+    display: inline-block;
+    width: 40%;
+    height: 0.55rem;
+    margin-right: 0.75rem;
+    border-radius: 4px;
+    background: var(--chip);
+    overflow: hidden;
+  }
+  .bar span {
+    display: block;
+    height: 100%;
+    background: var(--weight);
+  }
   @media print {
     .scroll {
       max-height: none;

@@ -1,108 +1,103 @@
-// The lists of a report. Each is cut short, so that the page stays small for any instance.
-import type { Certificate, Instance, Key } from "@setpack/core";
-import { descendingOrder, elementsOf, FREE, type Packing } from "@setpack/core/internal";
+// The lists of sets and elements that any report has.
+import type { Certificate, Instance, ModelCertificate } from "@setpack/core";
+import { sizeOf } from "@setpack/core/internal";
+import type { Choice } from "../usage.js";
+import { describeRange } from "../wording/limits.js";
 import { counted, formatNumber } from "../wording/numbers.js";
+import { termsOf } from "../wording/terms.js";
 import { html, type Markup } from "./html.js";
+import { chips, greatest, name, table } from "./parts.js";
 
 const MOST_SETS = 500;
 const MOST_ELEMENTS_OF_A_SET = 12;
 const MOST_UNUSED = 200;
 const MOST_PRICED = 25;
-const LONGEST_NAME = 80;
 /** Prices come from an approximate search, and more digits would be noise. */
 const PRICE_DIGITS = 4;
 
-function name(key: Key): Markup {
-  const text = String(key);
-  return html`<bdi>${text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text}</bdi>`;
-}
-
-function chips(instance: Instance<string>, elements: Int32Array, most: number): Markup {
-  const rest =
-    elements.length > most
-      ? html`<span class="note">and ${formatNumber(elements.length - most)} more</span>`
-      : "";
-  return html`${Array.from(elements.subarray(0, most), (element) => name(instance.labelOf(element)))}${rest}`;
-}
-
-function table(headings: string[], rows: Markup[]): Markup | string {
-  if (rows.length === 0) return "";
-  return html`<div class="scroll" tabindex="0">
-    <table>
-      <thead>
-        <tr>
-          ${headings.map((heading) => html`<th>${heading}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>
-  </div>`;
-}
-
-export function chosenSets(instance: Instance<string>, packing: Packing): Markup {
-  const sets = packing.sets();
-  const weights = Float64Array.from(sets, (set) => instance.weights[set]);
-  const rows = Array.from(descendingOrder(weights).subarray(0, MOST_SETS), (at) => {
-    const elements = chips(instance, elementsOf(instance, sets[at]), MOST_ELEMENTS_OF_A_SET);
-    return html`<tr>
-      <td>${name(instance.idOf(sets[at]))}</td>
-      <td>${formatNumber(weights[at])}</td>
-      <td class="chips">${elements}</td>
-    </tr>`;
+function elementChips(instance: Instance<string>, set: number): Markup {
+  return chips(sizeOf(instance, set), MOST_ELEMENTS_OF_A_SET, (index) => {
+    const at = instance.setOffsets[set] + index;
+    const label = instance.labelOf(instance.setElements[at]);
+    const amount = instance.constraints?.amounts?.[at] ?? 1;
+    return amount === 1 ? label : `${formatNumber(amount)} × ${label}`;
   });
+}
+
+export function chosenSets(instance: Instance<string>, { sets }: Choice, feasible: boolean): Markup {
+  const weights = Float64Array.from(sets, (set) => instance.weights[set]);
+  const rows = greatest(weights, MOST_SETS).map(
+    (at) =>
+      html`<tr>
+        <td>${name(instance.idOf(sets[at]))}</td>
+        <td>${formatNumber(weights[at])}</td>
+        <td class="chips">${elementChips(instance, sets[at])}</td>
+      </tr>`,
+  );
+  const { heading, measure } = termsOf(instance);
+  const top = measure === "cost" ? "costliest" : "heaviest";
   const note =
     sets.length > MOST_SETS
-      ? `The heaviest ${MOST_SETS} of ${counted(sets.length, "set")}. With -o, the command writes them all.`
-      : `${counted(sets.length, "set")}, heaviest first.`;
+      ? `The ${top} ${MOST_SETS} of ${counted(sets.length, "set")}. With ${feasible ? "-o" : "--json"}, the command writes them all.`
+      : `${counted(sets.length, "set")}, ${top} first.`;
   return html`<section>
-    <h2>Chosen sets</h2>
+    <h2>${feasible ? "Chosen sets" : "Sets of the closest attempt"}</h2>
     <p class="note">${note}</p>
-    ${table(["Set", "Weight", "Elements"], rows)}
+    ${table(["Set", heading, "Elements"], rows)}
   </section>`;
 }
 
-export function unusedElements(instance: Instance<string>, { owner }: Packing): Markup {
-  const unused = owner.map((_, element) => element).filter((element) => owner[element] === FREE);
+export function unusedElements({ elementCount, labelOf }: Instance<string>, { used }: Choice): Markup {
+  const unused = new Int32Array(elementCount).map((_, at) => at).filter((element) => used[element] === 0);
   const note =
     unused.length === 0
       ? "None: every element is in a chosen set."
-      : `In no chosen set: ${formatNumber(unused.length)} of ${counted(owner.length, "element")}.`;
+      : `In no chosen set: ${formatNumber(unused.length)} of ${counted(elementCount, "element")}.`;
   return html`<section>
     <h2>Elements left unused</h2>
     <p class="note">${note}</p>
-    <p class="chips">${chips(instance, unused, MOST_UNUSED)}</p>
+    <p class="chips">${chips(unused.length, MOST_UNUSED, (index) => labelOf(unused[index]))}</p>
   </section>`;
+}
+
+/** Who has an element in a packing, or how much a solution uses of it. */
+function holderOf(instance: Instance<string>, { sets, used }: Choice, element: number): Markup | string {
+  const { constraints, elementOffsets, elementSets } = instance;
+  if (constraints) {
+    const limits = describeRange(constraints.min[element], constraints.max[element]);
+    return `${formatNumber(used[element])} (${limits})`;
+  }
+  const rivals = new Set(elementSets.subarray(elementOffsets[element], elementOffsets[element + 1]));
+  const set = sets.find((set) => rivals.has(set));
+  return set === undefined ? html`<span class="note">unused</span>` : name(instance.idOf(set));
 }
 
 export function pricedElements(
   instance: Instance<string>,
-  { owner }: Packing,
-  { elements, prices }: Certificate,
+  choice: Choice,
+  { elements, prices }: Certificate | ModelCertificate,
 ): Markup | string {
-  const highest = descendingOrder(Float64Array.from(prices)).subarray(0, MOST_PRICED);
+  const highest = greatest(Float64Array.from(prices, Math.abs), MOST_PRICED);
   if (highest.length === 0) return "";
-  const holders = new Map(Array.from(highest, (at) => [elements[at], FREE]));
-  owner.forEach((set, element) => {
+  const numbers = new Map(highest.map((at) => [elements[at], 0]));
+  for (let element = 0; element < instance.elementCount; element++) {
     const label = instance.labelOf(element);
-    if (holders.has(label)) holders.set(label, set);
-  });
-  const rows = Array.from(highest, (at) => {
-    const set = holders.get(elements[at]) ?? FREE;
-    const holder = set === FREE ? html`<span class="note">unused</span>` : name(instance.idOf(set));
-    return html`<tr>
-      <td>${name(elements[at])}</td>
-      <td>${formatNumber(prices[at], PRICE_DIGITS)}</td>
-      <td>${holder}</td>
-    </tr>`;
-  });
+    if (numbers.has(label)) numbers.set(label, element);
+  }
+  const rows = highest.map(
+    (at) =>
+      html`<tr>
+        <td>${name(elements[at])}</td>
+        <td>${formatNumber(prices[at], PRICE_DIGITS)}</td>
+        <td>${holderOf(instance, choice, numbers.get(elements[at]) ?? 0)}</td>
+      </tr>`,
+  );
+  const meaning = instance.constraints
+    ? `A price estimates how the best ${termsOf(instance).measure} would change if its limits were one unit higher.`
+    : "A high price marks one that heavy sets compete for.";
   return html`<section>
     <h2>Elements priced highest</h2>
-    <p class="note">
-      The solver puts a price on each element to bound the optimum. A high price marks one that heavy sets
-      compete for.
-    </p>
-    ${table(["Element", "Price", "Held by"], rows)}
+    <p class="note">The solver puts a price on each element to bound the optimum. ${meaning}</p>
+    ${table(["Element", "Price", instance.constraints ? "Used" : "Held by"], rows)}
   </section>`;
 }

@@ -1,8 +1,10 @@
 import type { Instance, Progress } from "@setpack/core";
-import type { SolveResult } from "@setpack/solver";
+import { refuseConstraints } from "@setpack/core/internal";
+import type { ModelSolveResult } from "@setpack/solver";
 import type { SolvingFlags } from "../flags/solving.js";
 import { LiveLine } from "../terminal/live-line.js";
 import { warn } from "../terminal/streams.js";
+import { termsOf } from "../wording/terms.js";
 import { startEngine, type RunSettings } from "./engine-thread.js";
 import { catchInterruption } from "./interruption.js";
 
@@ -13,7 +15,7 @@ export function timeLimitOf({ time, work }: Pick<SolvingFlags, "time" | "work">)
   return time ?? (work === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-export type Outcome = SolveResult<string>;
+export type Outcome = ModelSolveResult<string>;
 type Search = (instance: Instance<string>, settings: RunSettings) => Promise<Outcome>;
 
 /** Runs a search with the live line, until it ends or Ctrl-C ends it. */
@@ -30,16 +32,22 @@ export async function prepareRunner(flags: SolvingFlags, certificate = false): P
   if (algorithm === "auto") {
     const { solveAsync } = await import("@setpack/solver");
     search = (instance, settings) =>
-      solveAsync(instance, { ...settings, timeLimit: time, threads, certificate, stats, onWarning: warn });
+      solveAsync(
+        { sets: instance },
+        { ...settings, timeLimit: time, threads, certificate, stats, onWarning: warn },
+      );
   } else {
     const engine = await startEngine(algorithm);
     const timeLimit = timeLimitOf(flags);
-    search = (instance, settings) =>
-      engine(instance, { ...settings, timeLimit, scale, claws, cycles, size, exponent });
+    search = async (instance, settings) => {
+      refuseConstraints(instance, `--algorithm ${algorithm}`);
+      const result = await engine(instance, { ...settings, timeLimit, scale, claws, cycles, size, exponent });
+      return { ...result, feasible: true };
+    };
   }
 
   return async (instance, start, listener) => {
-    const line = new LiveLine();
+    const line = new LiveLine(termsOf(instance));
     const onProgress = (progress: Progress): void => {
       line.update(progress);
       listener?.(progress);

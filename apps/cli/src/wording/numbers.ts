@@ -6,7 +6,7 @@ const BOUND_DIGITS = 9;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-function format(value: number, digits: number, roundingMode: "ceil" | "halfExpand"): string {
+function format(value: number, digits: number, roundingMode: "ceil" | "floor" | "halfExpand"): string {
   const size = Math.abs(value);
   const notation = size !== 0 && (size < 1e-6 || size >= 1e16) ? "scientific" : "standard";
   const key = `${digits} ${roundingMode} ${notation}`;
@@ -30,6 +30,11 @@ export function formatNumber(value: number, digits = digitsFor(value, DIGITS)): 
 /** Rounds upwards, so that what is shown is still true. */
 export function formatUpperBound(value: number, digits = digitsFor(value, BOUND_DIGITS)): string {
   return format(value, digits, "ceil");
+}
+
+/** Rounds downwards, for the same reason. */
+export function formatLowerBound(value: number, digits = digitsFor(value, BOUND_DIGITS)): string {
+  return format(value, digits, "floor");
 }
 
 export function formatGap(gap: number): string {

@@ -1,33 +1,59 @@
 // A result in words, for the terminal and the report alike.
-import type { Result, StopReason } from "@setpack/core";
+import type { ModelResult, Progress, Solved, Unsolved } from "@setpack/core";
+import { decimalSum } from "@setpack/core/internal";
 import { titleOf } from "../running/algorithms.js";
 import { formatGap, formatNumber, formatSeconds, formatUpperBound } from "./numbers.js";
+import type { Terms } from "./terms.js";
 
-/** The bound as people read it. That of an optimal packing may differ from its weight in the ninth digit. */
-export function describeBound({ optimal, weight, bound }: Result): string {
-  return optimal ? formatNumber(weight) : formatUpperBound(bound);
+/** The bound as people read it. That of an optimal answer may differ from its weight in the ninth digit. */
+export function describeBound({ optimal, weight, bound }: Solved, terms: Terms): string {
+  return optimal ? formatNumber(weight) : terms.formatBound(bound);
 }
 
-export function describeGap({ optimal, gap }: Result): string {
+export function describeGap({ optimal, gap }: Solved): string {
   return formatGap(optimal ? 0 : gap);
 }
 
+/** Such as "solution costs less than 7". */
+export function beyondBound(bound: number, { answer, verb, better, formatBound }: Terms): string {
+  return `${answer} ${verb}s ${better} than ${formatBound(bound)}`;
+}
+
+/** How far from the optimum an answer can be. The gap is a share of the optimum only where a positive weight is maximised. */
+export function describeDistance({ weight, bound, gap }: Omit<Progress, "seconds">, terms: Terms): string {
+  const isShare = terms.answer === "packing" || (terms.sign > 0 && weight >= 0);
+  const distance = isShare ? formatGap(gap) : formatUpperBound(Math.abs(decimalSum(bound, -weight)));
+  return `at most ${distance} ${terms.side} the optimum`;
+}
+
+export function describeFailure({ stop }: Unsolved): string {
+  return stop === "infeasible" ? "No solution exists" : "No solution was found";
+}
+
 /** What the run has proved. */
-export function describeProof({ optimal, bound, gap, ratio, k }: Result): string {
-  if (optimal) {
-    return `This packing is optimal: no other weighs more${gap > 0 ? ", to within one part in a billion" : ""}.`;
+export function describeProof(result: ModelResult, terms: Terms): string {
+  if (!result.feasible) {
+    if (result.bound === null) return "The model is infeasible: no choice of sets keeps every limit.";
+    return `It is not proved that there is none. If there is one, it ${terms.verb}s no ${terms.better} than ${terms.formatBound(result.bound)}.`;
   }
-  const within = `No packing weighs more than ${formatUpperBound(bound)}, so this one is at most ${formatGap(gap)} below the optimum.`;
+  const { optimal, bound, gap, ratio, k } = result;
+  if (optimal) {
+    const tolerance = gap > 0 ? ", to within one part in a billion" : "";
+    return `This ${terms.answer} is optimal: no other ${terms.verb}s ${terms.better}${tolerance}.`;
+  }
+  const within = `No ${beyondBound(bound, terms)}, so this one is ${describeDistance(result, terms)}.`;
   if (ratio === null) return within;
   return `${within} The run also earned the worst-case ratio ${formatUpperBound(ratio)} (k = ${k}).`;
 }
 
 /** Why the run ended. @param limited - Whether it was given --time or --work. */
-export function describeStop({ stop, algorithm, seconds, optimal }: Result, limited: boolean): string {
+export function describeStop(result: ModelResult, terms: Terms, limited: boolean): string {
+  const { stop, algorithm, seconds, optimal, feasible } = result;
   const after = `after ${formatSeconds(seconds)}`;
   const advice = (text: string): string => (optimal ? "" : ` ${text}`);
-  const reasons: Record<StopReason, string> = {
+  const reasons: Record<ModelResult["stop"], string> = {
     optimal: `The proof was complete ${after}.`,
+    infeasible: `The proof was complete ${after}.`,
     complete: `${titleOf(algorithm)} ran to completion in ${formatSeconds(seconds)}.`,
     gap: `The gap that was asked for was reached ${after}.`,
     time: `The time ran out ${after}.${advice("A longer --time may do better.")}`,
@@ -35,7 +61,7 @@ export function describeStop({ stop, algorithm, seconds, optimal }: Result, limi
     stalled: limited
       ? `The solver had nothing left to try ${after}.`
       : `Progress had stalled ${after}.${advice("With --time, it goes on for as long as it has something to try.")}`,
-    cancelled: `The run was interrupted ${after}. This is its best packing so far.`,
+    cancelled: `The run was interrupted ${after}.${feasible ? ` This is its best ${terms.answer} so far.` : ""}`,
   };
   return reasons[stop];
 }

@@ -1,0 +1,42 @@
+// What the lists of a report are made of. Each list is cut short, so that the page stays small for any instance.
+import type { Key } from "@setpack/core";
+import { descendingOrder } from "@setpack/core/internal";
+import { formatNumber } from "../wording/numbers.js";
+import { html, type Markup } from "./html.js";
+
+const LONGEST_NAME = 80;
+
+/** The positions of the greatest keys, of any sign. */
+export function greatest(keys: Float64Array, most: number): number[] {
+  const positions = Array.from(descendingOrder(keys).subarray(0, most));
+  for (let at = 0; at < keys.length && positions.length < most; at++) if (keys[at] === 0) positions.push(at);
+  const negative = descendingOrder(keys.map((key) => -key)).reverse();
+  return [...positions, ...negative.subarray(0, most - positions.length)];
+}
+
+export function name(key: Key): Markup {
+  const text = String(key);
+  return html`<bdi>${text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text}</bdi>`;
+}
+
+/** The first of some things, and how many follow. */
+export function chips(count: number, most: number, textOf: (index: number) => Key): Markup {
+  const rest = count > most ? html`<span class="note">and ${formatNumber(count - most)} more</span>` : "";
+  return html`${Array.from({ length: Math.min(count, most) }, (_, index) => name(textOf(index)))}${rest}`;
+}
+
+export function table(headings: string[], rows: Markup[]): Markup | string {
+  if (rows.length === 0) return "";
+  return html`<div class="scroll" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${headings.map((heading) => html`<th>${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>
+  </div>`;
+}
