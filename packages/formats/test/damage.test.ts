@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { InputError, toSets } from "@setpack/core";
+import { InputError } from "@setpack/core";
 import { zipSync } from "fflate";
 import fc from "fast-check";
 import { DirectedGraph } from "graphology";
@@ -66,8 +66,8 @@ function expectClear(error) {
 }
 
 function expectSound({ instance }) {
-  const sets = toSets(instance);
-  expect(new Set(sets.map(({ id }) => id)).size).toBe(instance.setCount);
+  const ids = Array.from(instance.weights, (_, set) => instance.idOf(set));
+  expect(new Set(ids).size).toBe(instance.setCount);
   expect(instance.weights.every(Number.isFinite)).toBe(true);
   expect(instance.setElements.every((element) => element >= 0 && element < instance.elementCount)).toBe(true);
 }

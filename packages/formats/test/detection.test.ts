@@ -31,15 +31,6 @@ test("a damaged file is described in plain words, with its fault", async () => {
   );
 });
 
-test.each([
-  ["whole", "3 3\n12 2 1 2\n7 1 3\n20 3 1 2 3\n"],
-  ["wrapped", "3 2\n12 3\n1 2\n3\n7 1 3\n"],
-  ["with decimal costs", "2 2\n1.5 1 1\n2.5 2 1 2\n"],
-  ["cut short", `2 9\n${"12 2 1 2\n".repeat(6)}7 2 1`],
-])("a partitioning file is recognised %s", async (_, text) => {
-  expect(await refusal(text)).toContain("set partitioning");
-});
-
 test("an auction whose first goods happen to count the others stays an auction", async () => {
   expect((await readInstance("5 2\n9.500 1 4\n7.250 2 3 5\n")).format).toBe("lau-goh");
 });

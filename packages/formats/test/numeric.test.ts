@@ -50,6 +50,16 @@ test("the name or --format settles a file that is both a graph and a hypergraph"
   expect((await readInstance(text, { name: "a.hgr", format: "metis" })).format).toBe("metis");
 });
 
+test("the dummy goods of an auction keep its bids apart, however many there are of the real goods", async () => {
+  const text = "goods 1\nbids 2\ndummy 1\n0 5 0 1 #\n1 4 0 1 #\n";
+  expect((await readInstance(text, { capacity: 3 })).instance.constraints?.max).toEqual(
+    Float64Array.of(3, 1),
+  );
+  expect((await readInstance(text, { partition: true })).instance.constraints?.min).toEqual(
+    Float64Array.of(1, 0),
+  );
+});
+
 describe("a file cut short is never taken for another format", () => {
   const random = new Random(1);
   const some = (count, limit) => [...new Set(Array.from({ length: count }, () => 1 + random.below(limit)))];

@@ -27,6 +27,6 @@ test("the public benchmark files have their published sizes", async ({ skip }) =
     const found = folder === "graphs" ? [setCount] : [setCount, elementCount, k];
     expect([file, ...found]).toEqual([file, ...counts.slice(0, found.length)]);
   }
-  await expect(readInstanceFile(`${DATA}mps/air01.mps`)).rejects.toThrow('row "RW000001" is an equation');
+  expect((await readInstanceFile(`${DATA}mps/air01.mps`)).instance.constraints?.sense).toBe("min");
   expect((await readInstanceFile(`${DATA}kidney/00036-00000131.wmd`)).instance.setCount).toBe(27_609);
 });

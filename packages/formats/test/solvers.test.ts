@@ -8,6 +8,7 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { readInstance, writeInstance, type ReadOptions } from "../src/index.js";
+import { bestOf, models, plainModel, type PlainModel } from "./support/programs.js";
 import { optimumOf } from "./support/reading.js";
 
 type ModelFormat = "lp" | "mps";
@@ -37,27 +38,30 @@ function run(program: string, ...args: string[]): string {
   return execFileSync(program, args, { cwd: folder, encoding: "utf8" });
 }
 
-const textOf = (sets: Sets, format: ModelFormat): string =>
+const textOf = (sets: Sets | PlainModel, format: ModelFormat): string =>
   [...writeInstance(sets, { format }).chunks].join("");
 
-function save(sets: Sets, format: ModelFormat): string {
+function save(sets: Sets | PlainModel, format: ModelFormat): string {
   emptyFolder();
   writeFileSync(join(folder, `model.${format}`), textOf(sets, format));
   return `model.${format}`;
 }
 
-function highsOptimum(sets: Sets, format: ModelFormat): number {
+/** Like the two below, it gives NaN if the solver finds that there is no solution. */
+function highsOptimum(sets: Sets | PlainModel, format: ModelFormat): number {
   const model = highs.createModel({ format, data: textOf(sets, format) });
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0 });
     model.run();
-    return model.getObjectiveValue();
+    return model.getModelStatus() === highs.constants.modelStatus.infeasible
+      ? NaN
+      : model.getObjectiveValue();
   } finally {
     model.dispose();
   }
 }
 
-function cbcOptimum(sets: Sets, format: ModelFormat): number {
+function cbcOptimum(sets: Sets | PlainModel, format: ModelFormat): number {
   const log = run("cbc", save(sets, format), "-solve", "-solution", "solution.txt");
   expect(log).not.toMatch(/invalid|illegal|bad image|no match/i);
   return Number(
@@ -65,7 +69,11 @@ function cbcOptimum(sets: Sets, format: ModelFormat): number {
   );
 }
 
-function glpkOptimum(sets: Sets, format: ModelFormat, flag = format === "lp" ? "--lp" : "--freemps"): number {
+function glpkOptimum(
+  sets: Sets | PlainModel,
+  format: ModelFormat,
+  flag = format === "lp" ? "--lp" : "--freemps",
+): number {
   run("glpsol", flag, save(sets, format), "--output", "solution.txt");
   const report = readFileSync(join(folder, "solution.txt"), "utf8");
   return Number(/OPTIMAL\nObjective:.* = (\S+)/.exec(report)?.[1]);
@@ -142,6 +150,40 @@ describe.each(["lp", "mps"] as const)("the %s that is written has the same optim
   });
 });
 
+describe.each(["lp", "mps"] as const)("a model with limits in %s has the same optimum", (format) => {
+  const ranged: PlainModel = {
+    sense: "min",
+    sets: [1, 2, 3].map((size) => ({
+      id: `s${size}`,
+      weight: size,
+      elements: ["load"],
+      amounts: [size / 4],
+    })),
+    // No width of a range gives this lower bound back.
+    elements: [{ id: "load", min: 2 / 3, max: 1e6 }],
+    count: { min: 2, max: 3 },
+  };
+  const check = (solve: typeof highsOptimum) => () => {
+    const outcomes = new Set<boolean>();
+    const property = fc.property(models(fc.constantFrom(1, 1, 1, 2, 3, 0.5)), (model) => {
+      // HiGHS calls a model without columns empty, whatever its rows ask.
+      fc.pre(solve !== highsOptimum || model.sets.length > 0 || model.count.min === 0);
+      const best = bestOf(model);
+      const found = (format === "mps" && model.sense === "max" ? -1 : 1) * solve(model, format);
+      outcomes.add(best === null);
+      if (best === null) expect(found).toBeNaN();
+      else expect(found).toBeCloseTo(best, 3);
+    });
+    const bare: PlainModel = { ...ranged, sets: [], elements: [], count: { min: 0, max: null } };
+    const rowless = { ...bare, sets: [{ id: "alone", weight: -2, elements: [], amounts: [] }] };
+    fc.assert(property, { seed: 1, numRuns: 60, examples: [[ranged], [bare], [rowless]] });
+    expect(outcomes.size).toBe(2);
+  };
+  test("in HiGHS", check(highsOptimum));
+  test.skipIf(!hasCbc)("in CBC", check(cbcOptimum));
+  test.skipIf(!hasGlpk)("in GLPK", check(glpkOptimum));
+});
+
 test("the sign of an MPS file's optimum is pointed out", () => {
   expect(writeInstance(BIDS, { format: "mps" }).warnings).toEqual([expect.stringContaining("negated")]);
 });
@@ -175,4 +217,33 @@ test.skipIf(!hasGlpk)("reads the MPS of glpsol where a column is empty", async (
 test.skipIf(!hasCbc).each(["lp", "mps"])("reads the %s that cbc exports", async (format) => {
   run("cbc", save(BIDS, "mps"), "-presolve", "off", "-export", `exported.${format}`);
   expect(await optimumIn("exported")).toBe(11.5);
+});
+
+describe("a model with an equation, a range and a fixed column", () => {
+  const model = `var x{1..5} binary;
+    var y integer, >= 1, <= 1;
+    minimize cost: 9 * x[1] + 5.5 * x[2] + 6 * x[3] - x[4] + x[5] + 7 * y;
+    s.t. once: x[1] + x[2] = 1;
+    s.t. load: 4 <= 3 * x[1] + 2 * x[3] + x[5] + y <= 5;
+    s.t. crew: x[4] + x[5] + y <= 2;
+    end;\n`;
+  const bestIn = async (name: string): Promise<number | null> => {
+    const file = readdirSync(folder).find((other) => other.startsWith(name)) ?? name;
+    return bestOf(plainModel((await readInstance(readFileSync(join(folder, file)))).instance));
+  };
+  const translate = (flag: string, name: string): void => {
+    writeFileSync(join(folder, "model.mod"), model);
+    run("glpsol", "--check", "--math", "model.mod", flag, name);
+  };
+
+  test.skipIf(!hasGlpk).each(["--wlp", "--wmps", "--wfreemps"])("is read from glpsol %s", async (flag) => {
+    translate(flag, "exported");
+    expect(await bestIn("exported")).toBe(15);
+  });
+
+  test.skipIf(!hasGlpk || !hasCbc).each(["lp", "mps"])("is read from the %s of cbc", async (format) => {
+    translate("--wmps", "first.mps");
+    run("cbc", "first.mps", "-presolve", "off", "-export", `exported.${format}`);
+    expect(await bestIn("exported")).toBe(15);
+  });
 });

@@ -1,5 +1,6 @@
 import { counted } from "../limits.js";
 import type { Context } from "../options.js";
+import type { Binary } from "./binary.js";
 import { dropColumns, flipNegativeRows, hasNegatives, withUnitRows, type Matrix } from "./matrix.js";
 import type { Model } from "./model.js";
 import { Reading } from "./reading.js";
@@ -11,17 +12,18 @@ import { rowClassifier } from "./rows.js";
  */
 export function asLimits(
   model: Model,
-  given: Matrix,
-  isAuxiliary: Uint8Array,
+  { matrix: given, isAuxiliary }: Binary,
   context: Context,
 ): [Reading, Matrix] {
   const reading = new Reading();
   const isZero = sortColumns(model, isAuxiliary, reading);
   dropColumns(given, isZero);
   flipNegativeRows(model, given);
+  const firstFixingRow = model.rows.count;
   const matrix = withUnitRows(given, addFixingRows(model, reading));
   const countRow = findCountRow(model, matrix, reading);
   sortRows(model, matrix, countRow, reading);
+  context.noteRoles?.({ keepsLimits: (element) => reading.rows.items[element] >= firstFixingRow });
   const { lower, upper } = model.rows;
   reading.limits = {
     ...limitsOf(model, matrix, reading, context),

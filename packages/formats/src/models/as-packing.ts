@@ -1,15 +1,10 @@
-import type { Matrix } from "./matrix.js";
+import type { Binary } from "./binary.js";
 import type { Model } from "./model.js";
 import { Reading } from "./reading.js";
 import { rowClassifier } from "./rows.js";
 
 /** A model as a plain packing, whatever its coefficients, if it amounts to one. Rows that rule out nothing are left out. */
-export function asPacking(
-  model: Model,
-  matrix: Matrix,
-  isAuxiliary: Uint8Array,
-  ceilings: Float64Array,
-): Reading | undefined {
+export function asPacking(model: Model, { matrix, isAuxiliary, ceilings }: Binary): Reading | undefined {
   const reading = new Reading();
   const kindOf = rowClassifier(model, matrix, ceilings);
   for (let row = 0; row < model.rows.count; row++) {

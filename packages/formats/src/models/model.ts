@@ -63,6 +63,8 @@ export class Bounded {
 export class Model {
   /** Absent if the file does not say, in which case solvers minimise. */
   sense: Sense | undefined;
+  /** Whether the file is from a program that writes no sense, even for a maximum. */
+  mayHaveLostSense = false;
   /** The constant in the objective. */
   offset = 0;
   readonly notes: Notes = {};
@@ -77,6 +79,17 @@ export class Model {
   readonly entryRows = new IntList();
   readonly entryColumns = new IntList();
   readonly entryValues = new FloatList();
+
+  /** Returns a function that puts the bounds and the constant back to what they are now. */
+  checkpoint(): () => void {
+    const { offset, rows, columns } = this;
+    const lists = [rows.lower, rows.upper, columns.lower, columns.upper];
+    const copies = lists.map((list) => list.toArray());
+    return () => {
+      this.offset = offset;
+      lists.forEach((list, index) => list.items.set(copies[index]));
+    };
+  }
 
   /** A bound as solvers understand it. In a file that setpack wrote, any number stands for itself. */
   asBound(value: number): number {

@@ -27,6 +27,7 @@ const SECTIONS = [
   "BOUNDS",
   "ENDATA",
 ] as const;
+const GLPK_HEADER = /^\* Format: +(?:Fixed|Free) MPS/;
 const BEYOND_LINEAR = /^(?:SOS|QUADOBJ|QC?MATRIX|[QC]SECTION|INDICATORS|GENCONS|PWLOBJ)$/;
 
 /** Reads MPS by its words, since real files do not keep to the fixed columns. */
@@ -53,11 +54,7 @@ export class MpsReader {
     const first = scanner.peek();
     if (first === END || this.section === "ENDATA") return;
     if (first === STAR) {
-      const comment = scanner.rest();
-      readNote(comment, this.model.notes);
-      // PuLP states the sense only in this comment.
-      const word = /^\*SENSE:\s*(\w+)/i.exec(comment)?.[1];
-      if (word) this.model.sense ??= senseOf(word);
+      this.readComment(scanner.rest());
       return;
     }
     for (this.words = 0; this.words <= MOST_WORDS && scanner.word(); this.words++) {
@@ -90,6 +87,15 @@ export class MpsReader {
       if (isImplied) model.columns.upper.items[column] = 1;
     });
     return model;
+  }
+
+  private readComment(comment: string): void {
+    const { model } = this;
+    readNote(comment, model.notes);
+    // PuLP states the sense only in this comment.
+    const word = /^\*SENSE:\s*(\w+)/i.exec(comment)?.[1];
+    if (word) model.sense ??= senseOf(word);
+    model.mayHaveLostSense ||= GLPK_HEADER.test(comment);
   }
 
   /** From the third word on, a dollar sign starts a comment, as GLPK's `$ empty column`, unless it starts a name. */

@@ -1,5 +1,5 @@
 import type { Sense } from "@setpack/core";
-import type { Context } from "../options.js";
+import type { Context, ReadOptions } from "../options.js";
 import type { Model } from "./model.js";
 import type { Reading } from "./reading.js";
 
@@ -18,12 +18,19 @@ export function objectiveOf(
   const costs = Float64Array.from(reading.columns.view(), (column) =>
     isNegated ? 0 - model.costs.items[column] : model.costs.items[column],
   );
-  const hasMinimums =
-    reading.limits !== undefined &&
-    (reading.limits.minSets > 0 || reading.limits.min.some((least) => least > 0));
-  if (!model.notes.isLiteral) checkSense(stated, costs, hasMinimums, context);
-  if (stated === "max" || !isPacking) return { sense: stated ?? "min", weights: costs };
+  const doubt = doubtOfSense(model, stated, costs, demandsSets(reading, context.options), context.options);
+  if (doubt) context.warn(doubt);
+  // Where options add limits to a packing, costs that are meant as costs stay so.
+  const areNegatedWeights =
+    isPacking && (!reading.limits || (!context.options.sense && costs.some((cost) => cost < 0)));
+  if (stated === "max" || !areNegatedWeights) return { sense: stated ?? "min", weights: costs };
   return { sense: "max", weights: costs.map((cost) => 0 - cost) };
+}
+
+/** Whether the file or the options rule out that nothing is chosen. */
+function demandsSets({ limits: own }: Reading, { partition, minSets, limits }: ReadOptions): boolean {
+  if (partition || minSets || limits?.rows.some(({ min }) => min > 0)) return true;
+  return own !== undefined && (own.minSets > 0 || own.min.some((least) => least > 0));
 }
 
 function opposite(sense: Sense): Sense {
@@ -31,22 +38,24 @@ function opposite(sense: Sense): Sense {
 }
 
 /** Some writers drop the sense, as GLPK does in MPS, and the signs of the costs are then the only hint. */
-function checkSense(
+function doubtOfSense(
+  { notes, mayHaveLostSense }: Model,
   sense: Sense | undefined,
   costs: Float64Array,
-  hasMinimums: boolean,
-  { options, warn }: Context,
-): void {
+  isDemanding: boolean,
+  options: ReadOptions,
+): string | undefined {
   const sign = sense === "max" ? 1 : -1;
-  if (!costs.some((cost) => sign * cost < 0)) return;
-  if (costs.some((cost) => sign * cost > 0)) {
-    if (!sense)
-      warn("the file states no sense, so it was minimised; give --sense max or --sense min to settle it");
-  } else if (hasMinimums) return;
-  else if (sense !== "max") {
-    const advice = options.sense ? "" : "; should it maximise? Then give --sense max";
-    warn(`the model minimises costs that are never negative, so the best packing is empty${advice}`);
-  } else if (options.sense) {
-    warn("--sense max maximises costs that are never positive, so the best packing is empty");
+  if (notes.isLiteral || !costs.some((cost) => sign * cost < 0)) return undefined;
+  const hasGains = costs.some((cost) => sign * cost > 0);
+  if (hasGains || isDemanding) {
+    if (sense || !(hasGains || mayHaveLostSense)) return undefined;
+    return "the file states no sense, so it was minimised; give --sense max or --sense min to settle it";
   }
+  if (sense === "max")
+    return (
+      options.sense && "--sense max maximises costs that are never positive, so the best packing is empty"
+    );
+  const advice = options.sense ? "" : "; should it maximise? Then give --sense max";
+  return `the model minimises costs that are never negative, so the best packing is empty${advice}`;
 }

@@ -82,7 +82,11 @@ async function read(text: Text, context: Context): Promise<Instance<string>> {
       `the file ends after ${sets.count} of the ${counted(header.bids, "bid")} that its header promises`,
     );
   }
-  return numbered(sets.lists(weights.finish()), ids.lookup());
+  const instance = numbered(sets.lists(weights.finish()), ids.lookup());
+  // A dummy good makes bids alternatives, however many there are of the real goods.
+  const { goods = Infinity } = header;
+  context.noteRoles?.({ isRequest: (element) => Number(instance.labelOf(element)) >= goods });
+  return instance;
 }
 
 /** Auctions from the Combinatorial Auction Test Suite, with the full header or the one-line one. */

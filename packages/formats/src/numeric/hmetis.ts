@@ -26,7 +26,7 @@ const parse: RowParser = (rows) => {
   else checkVertexWeights(rows, end, largest);
   return ({ warn }) => {
     if (code >= 10)
-      warn("the vertex weights were ignored: they are not capacities, and a vertex is used once at most");
+      warn("the vertex weights were ignored: they are not capacities, which --capacity and --limits give");
     return numbered(copySetRows(rows, layout, end));
   };
 };

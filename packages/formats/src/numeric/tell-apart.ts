@@ -103,7 +103,7 @@ export function tellApart(rows: NumberRows, { options, warn }: Context): { forma
       throw fitsNone(rows, [...loose(), ...passing()], nearMiss);
     }
     const [taken, other] = fits(hmetis) ? [hmetis, lauGoh] : [lauGoh, hmetis];
-    if (isAuction)
+    if (isAuction && (taken === hmetis || !startsAsPartitioning(rows)))
       warn(`the file was read as ${explained(taken.name)}, but resembles ${explained(other.name)} too`);
     return taken;
   }

@@ -1,15 +1,13 @@
 import type { Instance } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
 
-type Namer = (index: number) => string;
+export type Namer = (index: number) => string;
 
 /** CBC takes names of 100 characters at most. */
 const SAFE = /^[A-Za-z_][\w.]{0,99}$/;
 /** Keywords of either format, and what some solver would begin to read as a number. */
 const RESERVED =
   /^(?:inf|nan|e[\de.]|(?:e|obj|objsense|objname|name|rows|columns|rhs|ranges|bounds?|bnd|marker|endata|end|free|st\.?|s\.t\.?|subject|such|to|that|m(?:ax|in)(?:imi[sz]e|imum)?|bin|binary|binaries|gen|generals?|int|integers?|semis?|sos[12]?|s[12]|lazy|user|[qc]section|qc?matrix|quadobj|indicators)$)/i;
-/** Solvers take a cost this large for infinite. */
-const INFINITE_COST = 1e20;
 
 function isSafe(name: string): boolean {
   return SAFE.test(name) && !RESERVED.test(name);
@@ -38,7 +36,7 @@ function safeNames(
   return [namer, firstChanged];
 }
 
-/** The names of the columns and rows of a model, with warnings for what a model cannot keep. */
+/** The names of the columns and rows of a model, with a warning for those that had to change. */
 export function modelNames(
   instance: Instance<unknown>,
   format: string,
@@ -58,11 +56,18 @@ export function modelNames(
     }
     return namer;
   };
-  if (instance.weights.some((weight) => Math.abs(weight) >= INFINITE_COST)) {
-    warn("some weights are 1e20 or more, which most solvers take for infinite");
-  }
   return {
     column: rename(instance.setCount, instance.idOf, "x", "ids"),
     row: rename(instance.elementCount, instance.labelOf, "c", "element names"),
   };
+}
+
+/** A word with as many underscores after it as it needs for none of some names to start with it. */
+export function unusedPrefix(word: string, count: number, nameOf: Namer): string {
+  let prefix = word;
+  for (let index = 0; index < count; index++) {
+    const name = nameOf(index);
+    while (name.startsWith(prefix)) prefix += "_";
+  }
+  return prefix;
 }
