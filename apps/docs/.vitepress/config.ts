@@ -51,7 +51,7 @@ export default defineConfig({
           "formats/workbooks": "Workbooks",
           "formats/json": "JSON",
           "formats/graphs-and-lines": "Graphs, lines and benchmarks",
-          "formats/models": "LP and MPS",
+          "model-files": "LP, MPS and OR-Library",
         }),
       },
       {
