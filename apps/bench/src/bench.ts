@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import type { Instance } from "@setpack/core";
 import { matching, type Case } from "./cases.js";
 import { currentSetup, merge, readResults, writeResults } from "./results.js";
 import type { Facts, Measurement, Run } from "./results.js";
@@ -25,6 +26,11 @@ export interface Settings {
 /** A case with its instance. */
 export interface Subject extends Case, Loaded {}
 
+/** As much of a subject as is stored with its runs. */
+export interface Measured extends Case {
+  readonly instance: Pick<Instance, "setCount" | "elementCount" | "k">;
+}
+
 /** The runs of one solver on one instance. */
 export interface Series {
   readonly solver: string;
@@ -34,7 +40,13 @@ export interface Series {
 }
 
 /** After these, a longer run has nothing to add. */
-const SETTLED: readonly Measurement["stop"][] = ["at optimum", "at best known", "optimal", "skipped"];
+const SETTLED: readonly Measurement["stop"][] = [
+  "at optimum",
+  "at best known",
+  "optimal",
+  "infeasible",
+  "skipped",
+];
 
 /** Runs a suite's measurements one at a time, and saves each as it ends. */
 export class Bench {
@@ -50,10 +62,18 @@ export class Bench {
   }
 
   /** Loads each chosen case in turn. */
-  async *subjects<Kind extends Case>(cases: readonly Kind[]): AsyncGenerator<Kind & Subject> {
+  subjects<Kind extends Case>(cases: readonly Kind[]): AsyncGenerator<Kind & Subject> {
+    return this.loaded(cases, async (chosen) => ({ ...chosen, ...(await load(chosen.source)) }));
+  }
+
+  /** As `subjects`, with a suite's own way of loading. */
+  async *loaded<Named extends { readonly name: string }, Ready>(
+    cases: readonly Named[],
+    prepare: (chosen: Named) => Ready | Promise<Ready>,
+  ): AsyncGenerator<Ready> {
     for (const chosen of this.choose(cases)) {
       try {
-        yield { ...chosen, ...(await load(chosen.source)) };
+        yield await prepare(chosen);
       } catch (error) {
         console.error(`${chosen.name} cannot be loaded: ${(error as Error).message}`);
         process.exitCode = 1;
@@ -66,7 +86,7 @@ export class Bench {
     return runs.filter((run) => run.instance === instance && run.solver === solver);
   }
 
-  async measure(subject: Subject, { solver, limits, deterministic, run }: Series): Promise<void> {
+  async measure(subject: Measured, { solver, limits, deterministic, run }: Series): Promise<void> {
     const { seeds, resume } = this.settings;
     const kept = resume ? this.stored(subject.name, solver) : [];
     for (let seed = 1; seed <= (deterministic ? 1 : seeds); seed++) {
@@ -85,26 +105,27 @@ export class Bench {
   }
 
   /** Measures those of the series whose solvers are chosen. */
-  async measureChosen(subject: Subject, all: readonly Series[]): Promise<void> {
+  async measureChosen(subject: Measured, all: readonly Series[]): Promise<void> {
     for (const series of all) {
       if (this.settings.solvers.includes(series.solver)) await this.measure(subject, series);
     }
   }
 
-  private record(subject: Subject, run: Omit<Run, "setup">): void {
+  private record(subject: Measured, run: Omit<Run, "setup">): void {
     const { resultsPath, resume = false } = this.settings;
     const results = { ...readResults(resultsPath), planned: this.planned };
     merge(results, { facts: factsOf(subject), run, setup: this.setup, keepSeeds: resume });
     writeResults(resultsPath, results);
     if (run.stop === "wrong") process.exitCode = 1;
     if (run.carriedFrom !== undefined) return;
-    const outcome = `${Number((run.weight || (run.bound ?? 0)).toPrecision(12))} in ${run.seconds} s`;
+    const figure = Number((run.weight || (run.bound ?? 0)).toPrecision(12));
+    const outcome = `${run.feasible === false ? "no solution" : figure} in ${run.seconds} s`;
     const label = `${run.instance}  ${run.solver}  ${run.limit} s  seed ${run.seed}`;
     console.error(`${label}: ${outcome}, ${run.stop}${run.note ? ` (${run.note})` : ""}`);
   }
 }
 
-function factsOf({ name, family, best, proved, source, instance }: Subject): Facts {
+function factsOf({ name, family, best, proved, source, instance }: Measured): Facts {
   const bytes = source.kind === "file" ? statSync(source.path).size : undefined;
   const { setCount: sets, elementCount: elements, k } = instance;
   return { name, family, sets, elements, k, best, proved, bytes };

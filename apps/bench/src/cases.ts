@@ -11,7 +11,7 @@ export interface Case {
   readonly name: string;
   readonly family: string;
   readonly source: Source;
-  /** The highest weight known, and whether it is proved to be the optimum. */
+  /** The best weight known, and whether it is proved to be the optimum. */
   readonly best?: number;
   readonly proved?: boolean;
 }
@@ -44,10 +44,14 @@ export function readerOptions(flags: string): ReadOptions {
   );
 }
 
+/** The rows of a table in the data folder, by the names of its columns. */
+export function referenceRows(data: string, table: string): Record<string, string>[] {
+  const text = readFileSync(join(data, table), "utf8");
+  return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
+}
+
 export function referenceCases(data: string): Case[] {
-  const text = readFileSync(join(data, "reference.csv"), "utf8");
-  const rows = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
-  return rows.map(({ file, options, best, optimal }) => ({
+  return referenceRows(data, "reference.csv").map(({ file, options, best, optimal }) => ({
     ...fileCase(data, file, options),
     best: Number(best),
     proved: optimal === "yes",

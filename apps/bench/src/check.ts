@@ -6,7 +6,7 @@ import { reaches } from "./statistics.js";
 export class WrongAnswer extends Error {}
 
 /** The reference gives fractional values to about seven digits. */
-const REFERENCE_PRECISION = 1e-6;
+export const REFERENCE_PRECISION = 1e-6;
 
 /** The weight of the sets, if they exist and are disjoint. */
 export function weighSets(system: SetSystem, sets: Iterable<number>): number {

@@ -14,6 +14,8 @@ import { engines } from "./suites/engines.js";
 import { exact } from "./suites/exact.js";
 import { formats } from "./suites/formats.js";
 import { hard } from "./suites/hard.js";
+import { models } from "./suites/models.js";
+import { modelsScale } from "./suites/models-scale.js";
 import { paper } from "./suites/paper.js";
 import { scale } from "./suites/scale.js";
 import { search } from "./suites/search.js";
@@ -21,7 +23,20 @@ import { structured } from "./suites/structured.js";
 import type { Suite } from "./suites/suite.js";
 import { threads } from "./suites/threads.js";
 
-const SUITES = [search, structured, hard, bound, exact, threads, scale, engines, formats, paper];
+const SUITES = [
+  search,
+  structured,
+  hard,
+  bound,
+  exact,
+  threads,
+  scale,
+  models,
+  modelsScale,
+  engines,
+  formats,
+  paper,
+];
 
 /** About 300 MB as a METIS file, which CHILS reads anew for every run. */
 const MAX_CONFLICTS = 25e6;
@@ -39,7 +54,7 @@ function withChoices(
   known: readonly string[],
   { solvers, seeds, needsData = true }: Pick<Suite, "seeds" | "needsData"> & { solvers?: readonly string[] },
 ): Command {
-  const data = new Option("--data <folder>", "the folder that holds reference.csv").argParser(folder);
+  const data = new Option("--data <folder>", "the folder that holds the instances").argParser(folder);
   return command
     .addOption(data.makeOptionMandatory(needsData))
     .option("--only <regex>", "the instances whose names match", (text) => new RegExp(text))

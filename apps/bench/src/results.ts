@@ -16,10 +16,14 @@ export interface MethodStats {
 /** What came of one run. Times leave out reading the instance. */
 export interface Measurement {
   /** Besides a solver's own reasons: it reached a ceiling, it was not run, it crashed, or its answer is false. */
-  readonly stop: StopReason | "at optimum" | "at best known" | "skipped" | "failed" | "wrong";
+  readonly stop: StopReason | "infeasible" | "at optimum" | "at best known" | "skipped" | "failed" | "wrong";
   readonly seconds: number;
   /** As the bench weighed it; 0 without a packing. */
   readonly weight: number;
+  /** On a model: whether it had a solution by the limit. */
+  readonly feasible?: boolean;
+  /** On a model: the weight is the solver's word, since it handed in no solution of that weight. */
+  readonly unchecked?: boolean;
   readonly bound?: number;
   readonly optimal?: boolean;
   readonly ratio?: number | null;
@@ -32,6 +36,8 @@ export interface Measurement {
   /** The shorter limit whose run stands in for this one. */
   readonly carriedFrom?: number;
   readonly note?: string;
+  /** Of a peer that the lockfile does not fix. */
+  readonly version?: string;
 }
 
 export interface Run extends Measurement {

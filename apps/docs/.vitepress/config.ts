@@ -73,6 +73,8 @@ export default defineConfig({
           "benchmarks/exact": "Time to a proof",
           "benchmarks/threads": "One thread and two",
           "benchmarks/scale": "Large instances",
+          "benchmarks/models": "Models with limits",
+          "benchmarks/models-scale": "Large models",
           "benchmarks/engines": "Cost of SquareImp and LogImp",
           "benchmarks/paper": "Guarantees and true ratios",
           "benchmarks/formats": "Reading speed",

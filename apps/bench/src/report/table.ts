@@ -1,7 +1,7 @@
 import { format } from "prettier";
 
 /** A column whose cells all look like this is set flush right. */
-const FIGURE = /^(\*\*)?([-–\d]|over |never)/;
+const FIGURE = /^(\*\*)?([-–\d]|over |never|no solution)/;
 
 /** A Markdown table. */
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {

@@ -111,6 +111,7 @@ export const LABELS: Readonly<Record<string, string>> = {
   "threads-1": "setpack, 1 thread",
   "threads-2": "setpack, 2 threads",
   chils: "CHILS",
+  cbc: "CBC",
   highs: "HiGHS",
   yalps: "YALPS",
   lp: "HiGHS, LP",

@@ -10,6 +10,12 @@ switch (job.kind) {
   case "loop":
     await (await import("./loop-job.js")).runLoop(job);
     break;
+  case "model":
+    await (await import("./model-job.js")).runModel(job);
+    break;
+  case "highs-mps":
+    await (await import("../peers/highs-model-job.js")).solveMps(job);
+    break;
   case "highs":
     await (await import("../peers/highs-job.js")).solveInteger(job);
     break;

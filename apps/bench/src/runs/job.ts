@@ -1,6 +1,7 @@
 // What the bench and its child processes say to each other.
 import { existsSync, readFileSync, writeSync } from "node:fs";
-import type { Key, Result } from "@setpack/core";
+import type { Key, ModelResult, Result } from "@setpack/core";
+import type { Claim } from "../models/check.js";
 import type { MethodStats } from "../results.js";
 import type { Trace } from "../trace.js";
 import type { Build } from "./build.js";
@@ -22,6 +23,15 @@ export interface LoopJob extends Pick<SetpackJob, "build" | "algorithm"> {
   readonly seed: number;
 }
 
+export interface ModelJob extends Pick<SetpackJob, "source" | "build" | "algorithm" | "options"> {
+  readonly kind: "model";
+}
+
+export interface MpsJob {
+  readonly kind: "highs-mps";
+  readonly path: string;
+}
+
 export interface PeerJob {
   readonly kind: "highs" | "yalps" | "lp";
   readonly source: Source;
@@ -33,7 +43,7 @@ export interface ReadJob {
   readonly source: Source & { kind: "file" };
 }
 
-export type Job = SetpackJob | LoopJob | PeerJob | ReadJob;
+export type Job = SetpackJob | LoopJob | ModelJob | MpsJob | PeerJob | ReadJob;
 
 export interface PeerPacking {
   readonly seconds: number;
@@ -56,6 +66,8 @@ export interface Replies {
     bounds: Trace;
   };
   loop: Cost & { results: Result[] };
+  model: Cost & { claims: Claim[]; stop: ModelResult["stop"]; readSeconds?: number };
+  "highs-mps": Claim;
   highs: PeerPacking;
   yalps: PeerPacking;
   lp: { seconds: number; optimum: number };

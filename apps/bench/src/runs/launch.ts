@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { CHANNEL, type Job, type Message, type Replies } from "./job.js";
 
 /** A process that has not loaded its instance by then is stuck. */
-const LOADING_SECONDS = 300;
+export const LOADING_SECONDS = 300;
 
 export interface Watch<Reply> {
   /** The process is ended this long after it has loaded its instance. */

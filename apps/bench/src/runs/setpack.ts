@@ -9,7 +9,7 @@ import { ask } from "./launch.js";
 import { loadBatch } from "./source.js";
 
 /** A run that is this far past its limit counts as failed. */
-const PATIENCE_SECONDS = 30;
+export const PATIENCE_SECONDS = 30;
 
 export interface SetpackRun extends Pick<SetpackJob, "algorithm" | "options" | "cancelAt"> {
   readonly build?: Build;
