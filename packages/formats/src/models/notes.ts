@@ -22,7 +22,7 @@ export function noteLines({ isLiteral, isNegated, countRow }: Notes, mark: strin
 
 /** Takes down what a comment line says, if it is a note. */
 export function readNote(comment: string, notes: Notes): void {
-  const text = /^.\s*setpack: (.*)/.exec(comment)?.[1].trim();
+  const text = /^. ?setpack: (.*)/.exec(comment.replace(/\s+/g, " ").trim())?.[1];
   if (text === LITERAL) notes.isLiteral = true;
   else if (text === NEGATED) notes.isNegated = true;
   else if (text?.startsWith(COUNT)) notes.countRow = text.slice(COUNT.length);
