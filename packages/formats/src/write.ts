@@ -27,7 +27,8 @@ export interface WriteResult {
 /**
  * Writes sets or a model, and says what the format loses. Any error comes before the first piece of text.
  *
- * @throws `InputError` for a format that cannot be written or cannot hold the limits of a model, or a conflict graph past the limit.
+ * @throws `InputError` for a format that cannot be written or cannot hold the limits of a model, or a conflict graph
+ * past the limit.
  * @example
  * ```ts
  * import { writeInstance } from "@setpack/formats";

@@ -77,5 +77,6 @@ test("a damaged partitioning file does not pass for an auction in silence", asyn
 test("a likely covering file points to --format scp, in either layout", async () => {
   expect(await warningsOf(BY_ROW, { name: "scp41.txt" })).toContain("--format scp");
   expect(await warningsOf(BY_COLUMN, { name: "rail507" })).toContain("--format scp");
+  expect(await warningsOf(BY_COLUMN, { name: "exact-cover.txt" })).toBe("");
   expect(await warningsOf(BY_COLUMN, { name: "rail507", format: "orlib-partition" })).toBe("");
 });

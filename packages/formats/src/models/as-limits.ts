@@ -105,7 +105,9 @@ function limitsOf(
   }
   if (impossible.length > 0) {
     const others = impossible.length > 1 ? ` and ${counted(impossible.length - 1, "other")}` : "";
-    warn(`${rows.describe(impossible[0])}${others} can never hold, so the model has no solution`);
+    warn(
+      `${rows.describe(impossible[0])}${others} can never hold, so the model has no solution; such a row is given a min that is out of reach`,
+    );
   }
   return { min, max };
 }

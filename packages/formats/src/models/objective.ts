@@ -15,16 +15,21 @@ export function objectiveOf(
 ): { sense: Sense; weights: Float64Array } {
   const { isNegated } = model.notes;
   const stated = context.options.sense ?? (isNegated ? opposite(model.sense ?? "min") : model.sense);
-  const costs = Float64Array.from(reading.columns.view(), (column) =>
-    isNegated ? 0 - model.costs.items[column] : model.costs.items[column],
-  );
+  const costs = new Float64Array(reading.columns.length);
+  for (let set = 0; set < costs.length; set++) costs[set] = model.costs.items[reading.columns.items[set]];
+  if (isNegated) negate(costs);
   const doubt = doubtOfSense(model, stated, costs, demandsSets(reading, context.options), context.options);
   if (doubt) context.warn(doubt);
   // Where options add limits to a packing, costs that are meant as costs stay so.
   const areNegatedWeights =
     isPacking && (!reading.limits || (!context.options.sense && costs.some((cost) => cost < 0)));
   if (stated === "max" || !areNegatedWeights) return { sense: stated ?? "min", weights: costs };
-  return { sense: "max", weights: costs.map((cost) => 0 - cost) };
+  negate(costs);
+  return { sense: "max", weights: costs };
+}
+
+function negate(costs: Float64Array): void {
+  for (let set = 0; set < costs.length; set++) costs[set] = 0 - costs[set];
 }
 
 /** Whether the file or the options rule out that nothing is chosen. */

@@ -29,7 +29,7 @@ export function mayBeCovering(rows: NumberRows, name = ""): boolean {
 }
 
 export function hasCoveringName(name = ""): boolean {
-  return /(?:(?:^|[/\\])(?:scp|rail\d)|cover)[^/\\]*$/i.test(name);
+  return /(?:(?:^|[/\\])(?:scp|rail\d)|(?<!exact.?)cover)[^/\\]*$/i.test(name);
 }
 
 /** The set packing files of Delorme, Gandibleux and Rodriguez: the weights, then the sets of each element. */
