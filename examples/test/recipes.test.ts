@@ -19,6 +19,24 @@ function best([first, ...rest]) {
   return Math.max(best(rest), first[0] + best(fitting));
 }
 
+/** Every choice of options `[cost, things]` that has each thing exactly once. */
+function partitions(things, options) {
+  if (things.length === 0) return [[]];
+  return options
+    .filter(([, used]) => used.includes(things[0]) && used.every((thing) => things.includes(thing)))
+    .flatMap((option) =>
+      partitions(
+        things.filter((thing) => !option[1].includes(thing)),
+        options,
+      ).map((rest) => [option, ...rest]),
+    );
+}
+
+const leastCost = (choices) =>
+  Math.min(...choices.map((choice) => choice.reduce((sum, [cost]) => sum + cost, 0)));
+const subsetsOf = (items) =>
+  items.reduce((all, item) => all.flatMap((some) => [some, [...some, item]]), [[]]);
+
 test("the auction's winners pay what the others lose", () => {
   const rows = read("bids.csv")
     .trim()
@@ -61,14 +79,45 @@ test("the basket gets its greatest saving", () => {
   expect(run("discounts.js").at(-1)).toBe(`Saved: ${(saving / 100).toFixed(2)}`);
 });
 
-test("the taxis save the most distance, over every order of stops", () => {
+test("four taxis drive the least distance, over every order of stops", () => {
   const places = JSON.parse(read("rides.json")).map(({ to }) => to);
   const leg = ([x, y], [u, v] = [0, 0]) => Math.abs(x - u) + Math.abs(y - v);
   const driven = (stops) => stops.reduce((sum, stop, at) => sum + leg(stop, stops[at - 1]), 0);
-  const trips = [...pairsOf(places), ...triplesOf(places)]
+  const trips = [...places.map((place) => [place]), ...pairsOf(places), ...triplesOf(places)]
     .filter((stops) => stops.every((stop, at) => driven(stops.slice(0, at + 1)) <= 1.5 * leg(stop)))
-    .map((stops) => [stops.reduce((sum, stop) => sum + leg(stop), 0) - driven(stops), stops]);
-  expect(run("ride-pooling.js").at(-1)).toBe(`Kilometres saved: ${best(trips)}`);
+    .map((stops) => [driven(stops), stops]);
+  const plans = partitions(places, trips).filter((plan) => plan.length <= 4);
+  expect(run("ride-pooling.js").at(-1)).toBe(`Kilometres driven: ${leastCost(plans)}`);
+});
+
+test("the crews fly every flight for the fewest paid hours", () => {
+  const flights = JSON.parse(read("flights.json")).sort((a, b) => a.leaves - b.leaves);
+  const span = (legs) => legs.at(-1).lands - legs[0].leaves;
+  const duties = subsetsOf(flights)
+    .filter((legs) => legs.length > 0 && legs[0].from === legs.at(-1).to && span(legs) <= 9)
+    .filter((legs) =>
+      legs.slice(1).every((leg, at) => leg.from === legs[at].to && leg.leaves > legs[at].lands),
+    )
+    .map((legs) => [Math.max(5, span(legs)), legs]);
+  const crews = (plan, base) => plan.filter(([, legs]) => legs[0].from === base).length;
+  const hours = leastCost(
+    partitions(flights, duties).filter(
+      (plan) => crews(plan, "OSL") <= 3 && crews(plan, "BGO") <= 1 && crews(plan, "TRD") === 0,
+    ),
+  );
+  expect(run("crew-pairing.js").at(-1)).toBe(`Paid hours: ${hours}, of at least ${hours}`);
+});
+
+test("the stock is sold for the most", () => {
+  const { stock, bids } = JSON.parse(read("lots.json"));
+  const total = (won, of) => won.reduce((sum, bid) => sum + (of(bid) ?? 0), 0);
+  const revenues = subsetsOf(bids)
+    .filter((won) => new Set(won.map(({ bidder }) => bidder)).size === won.length)
+    .filter((won) =>
+      Object.keys(stock).every((good) => total(won, ({ wants }) => wants[good]) <= stock[good]),
+    )
+    .map((won) => total(won, ({ price }) => price));
+  expect(run("multi-unit-auction.js").at(-1)).toBe(`Revenue: ${Math.max(...revenues)}`);
 });
 
 test("the masts reach the most homes", () => {
