@@ -184,7 +184,7 @@ describe.skipIf(!executablePath && !process.env.CI)("the playground (needs Chrom
       [3, 2, 4],
     ];
     const buffer = Buffer.from(workbook({ Rooms: rows }));
-    await page.setInputFiles("[type=file]", { name: "rooms.xlsx", mimeType: "application/zip", buffer });
+    await page.setInputFiles("[data-test=file]", { name: "rooms.xlsx", mimeType: "application/zip", buffer });
     await page.getByText(/Read as .*the sheet "Rooms".*starts from "start"/).waitFor();
     await proved(page);
     expect(await shown(page, "Weight")).toBe("8");
@@ -198,6 +198,33 @@ describe.skipIf(!executablePath && !process.env.CI)("the playground (needs Chrom
     expect(await shown(page, "Weight")).toBe("3");
   });
 
+  test("models are solved in their own terms, and an infeasible one names who is left out", async () => {
+    const page = await open();
+    await pick(page, "Auction of several units");
+    await page.getByText("2 × tea, 4 × coffee").waitFor();
+    expect(await shown(page, "Weight")).toBe("151");
+
+    await page.getByText("Limits and costs").first().click();
+    const buffer = Buffer.from("element,max\ntea,4\ncoffee,6\n");
+    await page.setInputFiles("[data-test=limits]", { name: "stock.csv", mimeType: "text/csv", buffer });
+    await button(page, "Solve").click();
+    await page.locator("[data-test=Weight]").getByText("75").waitFor();
+
+    await pick(page, "Shared rides at least cost");
+    await page.getByRole("status").getByText("no other costs less").waitFor();
+    expect(await shown(page, "Cost")).toBe("40");
+    expect(await page.getByText("Step by step").count()).toBe(0);
+
+    await page.getByLabel("--max-sets").fill("1");
+    await button(page, "Solve").click();
+    await page
+      .getByRole("status")
+      .getByText(/No solution exists.*could not serve \w+, \w+/)
+      .waitFor();
+    expect(await button(page, "Download CSV").count()).toBe(0);
+    expect(JSON.parse(await download(page, "JSON"))).toMatchObject({ feasible: false, stop: "infeasible" });
+  });
+
   test("ids stay text, and fit a dark phone screen", async () => {
     const page = await open({ viewport: { width: 360, height: 740 }, colorScheme: "dark" });
     const ids = ["<script>throw 1</script>", "<img src=x>", "x".repeat(300)];
@@ -207,7 +234,7 @@ describe.skipIf(!executablePath && !process.env.CI)("the playground (needs Chrom
       elements: at === 0 ? ["<b>", "<i>"] : [["<b>", "<i>"][at - 1]],
     }));
     const buffer = Buffer.from(JSON.stringify(sets));
-    await page.setInputFiles("[type=file]", { name: "<b>.json", mimeType: "application/json", buffer });
+    await page.setInputFiles("[data-test=file]", { name: "<b>.json", mimeType: "application/json", buffer });
     await proved(page);
     await button(page, "Next").click();
     expect(await shown(page, "step")).toContain(`A claw at ${ids[0]}`);

@@ -1,9 +1,11 @@
+import type { ReadOptions } from "@setpack/formats";
 import type { Source } from "./messages.js";
 
 export interface Example {
   readonly title: string;
   readonly about: string;
   readonly source: Source;
+  readonly reading?: ReadOptions;
 }
 
 /** From greedy, one claw improves these bids, and then only a cycle does. */
@@ -36,6 +38,34 @@ const BOOKINGS = `[
 ]
 `;
 
+const RIDES = `id,cost,elements
+ann alone,11,ann
+bo alone,9,bo
+cy alone,14,cy
+dee alone,12,dee
+eli alone,8,eli
+river road,15,ann;bo
+ring road,21,ann;bo;cy
+hill road,17,cy;dee
+old town,16,bo;eli
+airport,23,ann;dee;eli
+`;
+
+const TEA = `{
+  "elements": [
+    { "id": "tea", "max": 10 },
+    { "id": "coffee", "max": 6 }
+  ],
+  "sets": [
+    { "id": "hotel", "weight": 95, "elements": ["tea", "coffee"], "amounts": [6, 4] },
+    { "id": "cafe", "weight": 62, "elements": ["tea", "coffee"], "amounts": [2, 4] },
+    { "id": "tea room", "weight": 44, "elements": ["tea"], "amounts": [5] },
+    { "id": "office", "weight": 45, "elements": ["tea", "coffee"], "amounts": [3, 2] },
+    { "id": "kiosk", "weight": 30, "elements": ["coffee"], "amounts": [3] }
+  ]
+}
+`;
+
 const tightCycle = (m: number, about: string): Example => ({
   title: `The paper's k = 3 example, m = ${m}`,
   about: `A ring of ${m} chosen sets, where the optimum has ${2 * m}. All weigh 1. ${about}`,
@@ -53,6 +83,17 @@ export const EXAMPLES: readonly Example[] = [
     title: "Bookings for a hall",
     about: "Each booking pays for some days, and no two may share a day.",
     source: { kind: "text", text: BOOKINGS },
+  },
+  {
+    title: "Shared rides at least cost",
+    about: "Each rider must be in exactly one trip. Under Limits and costs, see what --max-sets 1 does.",
+    source: { kind: "text", text: RIDES },
+    reading: { sense: "min", partition: true },
+  },
+  {
+    title: "Auction of several units",
+    about: "There are 10 chests of tea and 6 sacks of coffee. Each bid wants some of them, all or nothing.",
+    source: { kind: "text", text: TEA },
   },
   {
     title: "300 random sets",

@@ -1,8 +1,8 @@
 // What the page and its worker say to each other.
-import type { Progress } from "@setpack/core";
+import type { Progress, Sense } from "@setpack/core";
 import type { ReadOptions } from "@setpack/formats";
 import type { RandomOptions, TightCycleOptions } from "@setpack/generators";
-import type { AsyncResult } from "@setpack/solver";
+import type { ModelAsyncResult } from "@setpack/solver";
 import type { Walks } from "./walk/types.js";
 
 /** Where an instance comes from. */
@@ -15,6 +15,8 @@ export type Source =
 export interface Job {
   readonly source: Source;
   readonly reading: ReadOptions;
+  /** A table of the limits of single elements. */
+  readonly limits: File | null;
   readonly timeLimit: number;
 }
 
@@ -28,16 +30,23 @@ export interface ShownSet {
 export interface Shape {
   readonly sets: number;
   readonly elements: number;
+  /** Null for a plain packing. */
+  readonly sense: Sense | null;
   /** How the file was read. Null for a generated instance. */
   readonly summary: string | null;
 }
 
-/** A result cut down to what a page can show. */
-export interface Answer extends Omit<AsyncResult, "selected"> {
+type Figures<Result> = Result extends unknown ? Omit<Result, "selected" | "closest"> : never;
+
+/** A result cut down to what a page can show. Without a solution, its sets are those of the closest attempt. */
+export type Answer = Figures<ModelAsyncResult> & {
   readonly chosenCount: number;
   readonly heaviest: ShownSet[];
-  readonly files: Record<"csv" | "json", Blob>;
-}
+  /** The first elements that could not be served. */
+  readonly unmet: string[];
+  /** Without a solution there is only JSON, since an empty table would pass for one. */
+  readonly files: { readonly csv?: Blob; readonly json: Blob };
+};
 
 export type Request = { readonly kind: "solve"; readonly job: Job } | { readonly kind: "stop" };
 

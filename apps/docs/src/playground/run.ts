@@ -60,9 +60,11 @@ export function useRun(): { state: RunState; start: (job: Job) => void; stop: ()
       case "progress":
         points.push(reply.progress);
         break;
-      case "answer":
-        end({ phase: "done", answer: reply.answer, history: [...points, reply.answer] });
+      case "answer": {
+        const { answer } = reply;
+        end({ phase: "done", answer, history: answer.feasible ? [...points, answer] : [] });
         break;
+      }
       case "failure":
         end({ ...blank("idle"), failure: reply.text });
     }

@@ -3,6 +3,7 @@ import type { ReadOptions } from "@setpack/formats";
 import { computed, onMounted, ref, shallowRef } from "vue";
 import { EXAMPLES, type Example } from "../examples.js";
 import type { Job, Source } from "../messages.js";
+import LimitOptions from "./LimitOptions.vue";
 import ReadingOptions from "./ReadingOptions.vue";
 
 defineProps<{ busy: boolean }>();
@@ -11,6 +12,7 @@ const emit = defineEmits<{ solve: [Job]; stop: [] }>();
 const example = shallowRef<Example | null>(null);
 const source = shallowRef<Source>({ kind: "text", text: "" });
 const reading = shallowRef<ReadOptions>({});
+const limits = shallowRef<File | null>(null);
 const timeLimit = ref(10);
 const picker = ref<HTMLInputElement>();
 
@@ -27,11 +29,16 @@ const about = computed(() => {
 });
 
 function solve(): void {
-  emit("solve", { source: source.value, reading: reading.value, timeLimit: timeLimit.value });
+  emit("solve", {
+    source: source.value,
+    reading: reading.value,
+    limits: limits.value,
+    timeLimit: timeLimit.value,
+  });
 }
 
 function load(next: Source, from: Example | null): void {
-  [source.value, example.value, reading.value] = [next, from, {}];
+  [source.value, example.value, reading.value, limits.value] = [next, from, from?.reading ?? {}, null];
   solve();
 }
 
@@ -63,7 +70,7 @@ defineExpose({ open });
         <option v-for="({ title }, index) in EXAMPLES" :key="title" :value="index">{{ title }}</option>
       </select>
       <button type="button" @click="picker?.click()">Open a file</button>
-      <input ref="picker" type="file" hidden @change="openPicked" />
+      <input ref="picker" type="file" data-test="file" hidden @change="openPicked" />
     </div>
     <p class="hint">{{ about }}</p>
     <textarea
@@ -76,7 +83,10 @@ defineExpose({ open });
       @keydown.ctrl.enter="solve"
       @keydown.meta.enter="solve"
     />
-    <ReadingOptions v-if="source.kind === 'text' || source.kind === 'file'" v-model="reading" />
+    <template v-if="source.kind === 'text' || source.kind === 'file'">
+      <LimitOptions v-model="reading" v-model:table="limits" />
+      <ReadingOptions v-model="reading" />
+    </template>
     <div class="row">
       <button type="submit" class="primary grow">Solve</button>
       <button type="button" :aria-disabled="!busy" @click="emit('stop')">Stop</button>

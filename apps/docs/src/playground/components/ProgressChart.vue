@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Progress } from "@setpack/core";
+import type { Progress, Sense } from "@setpack/core";
 import {
   Chart,
   Filler,
@@ -12,11 +12,11 @@ import {
 } from "chart.js";
 import { useData } from "vitepress";
 import { onMounted, onUnmounted, ref, watch } from "vue";
-import { duration } from "../wording.js";
+import { duration, measure } from "../wording.js";
 
 Chart.register(Filler, Legend, LinearScale, LineController, LineElement, PointElement, Tooltip);
 
-const { history } = defineProps<{ history: Progress[] }>();
+const { history, sense } = defineProps<{ history: Progress[]; sense: Sense | null }>();
 const { isDark } = useData();
 const canvas = ref<HTMLCanvasElement>();
 let chart: Chart<"line"> | undefined;
@@ -46,7 +46,7 @@ function draw(): void {
   chart ??= new Chart<"line">(canvas.value, { type: "line", data: { datasets: [] } });
   chart.data.datasets = [
     {
-      ...series("Weight of the best packing", "weight", "--chosen"),
+      ...series(`${measure(sense)} of the best ${sense ? "solution" : "packing"}`, "weight", "--chosen"),
       fill: 1,
       backgroundColor: color("--vp-c-default-soft"),
     },
@@ -83,13 +83,17 @@ function draw(): void {
 }
 
 onMounted(draw);
-watch([() => history, isDark], draw, { flush: "post" });
+watch([() => history, () => sense, isDark], draw, { flush: "post" });
 onUnmounted(() => chart?.destroy());
 </script>
 
 <template>
   <div class="chart">
-    <canvas ref="canvas" role="img" aria-label="Weight and bound over time. The optimum lies between them." />
+    <canvas
+      ref="canvas"
+      role="img"
+      :aria-label="`${measure(sense)} and bound over time. The optimum lies between them.`"
+    />
   </div>
 </template>
 

@@ -1,32 +1,39 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import type { RunState } from "../run.js";
-import { counted, duration, number, percent, upperBound, verdict, workers } from "../wording.js";
+import { bound, counted, duration, measure, number, percent, verdict, workers } from "../wording.js";
 import ProgressChart from "./ProgressChart.vue";
 
 const { state } = defineProps<{ state: RunState }>();
 
+const sense = computed(() => state.shape?.sense ?? null);
+
 const figures = computed(() => {
   const now = state.history.at(-1);
+  const seconds = (state.answer ?? now)?.seconds;
   const optimal = state.answer?.optimal;
   return {
-    Weight: now && number(now.weight),
-    Bound: now && (optimal ? number(now.weight) : upperBound(now.bound)),
+    [measure(sense.value)]: now && number(now.weight),
+    Bound: now && (optimal ? number(now.weight) : bound(now.bound, sense.value)),
     Gap: now && percent(optimal ? 0 : now.gap),
-    Time: now && duration(now.seconds),
+    Time: seconds === undefined ? undefined : duration(seconds),
   };
 });
 
 const status = computed(() => {
-  if (state.answer) return verdict(state.answer);
-  if (state.phase === "idle") return state.failure ? "" : "Stopped before there was a packing.";
+  if (state.answer) return verdict(state.answer, sense.value);
+  if (state.phase === "idle") return state.failure ? "" : "Stopped before there was an answer.";
   return state.phase === "reading" ? "Reading…" : "Solving…";
 });
 
 function download(format: "csv" | "json"): void {
-  if (!state.answer) return;
-  const href = URL.createObjectURL(state.answer.files[format]);
-  Object.assign(document.createElement("a"), { href, download: `packing.${format}` }).click();
+  const file = state.answer?.files[format];
+  if (!file) return;
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), {
+    href,
+    download: `${sense.value ? "solution" : "packing"}.${format}`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 </script>
@@ -43,7 +50,12 @@ function download(format: "csv" | "json"): void {
       </p>
     </div>
     <p v-if="state.failure" role="alert" class="notice failure">{{ state.failure }}</p>
-    <p v-show="status" role="status" class="notice" :class="{ proved: state.answer?.optimal }">
+    <p
+      v-show="status"
+      role="status"
+      class="notice"
+      :class="{ proved: state.answer?.optimal, unsolved: state.answer?.feasible === false }"
+    >
       {{ status }}
     </p>
     <p v-for="warning in state.warnings" :key="warning" class="notice warning">Warning: {{ warning }}</p>
@@ -53,17 +65,18 @@ function download(format: "csv" | "json"): void {
         <dd :data-test="name">{{ value ?? "–" }}</dd>
       </div>
     </dl>
-    <ProgressChart :history="state.history" />
+    <ProgressChart v-show="state.answer?.feasible !== false" :history="state.history" :sense />
     <template v-if="state.answer">
       <div class="row">
         <h3 class="grow">
-          {{ counted(state.answer.chosenCount, "set") }} chosen
+          {{ counted(state.answer.chosenCount, "set") }}
+          {{ state.answer.feasible ? "chosen" : "in the closest attempt" }}
           <span v-if="state.answer.heaviest.length < state.answer.chosenCount" class="hint">
-            (the heaviest {{ state.answer.heaviest.length }} shown)
+            (the {{ sense === "min" ? "costliest" : "heaviest" }} {{ state.answer.heaviest.length }} shown)
           </span>
         </h3>
         <div class="row">
-          <button type="button" @click="download('csv')">Download CSV</button>
+          <button v-if="state.answer.files.csv" type="button" @click="download('csv')">Download CSV</button>
           <button type="button" @click="download('json')">Download JSON</button>
         </div>
       </div>
@@ -72,7 +85,7 @@ function download(format: "csv" | "json"): void {
           <thead>
             <tr>
               <th>Set</th>
-              <th class="figure">Weight</th>
+              <th class="figure">{{ measure(sense) }}</th>
               <th>Elements</th>
             </tr>
           </thead>
@@ -121,7 +134,8 @@ dd {
   line-height: 1.2;
 }
 
-.Weight dd {
+.Weight dd,
+.Cost dd {
   color: var(--chosen);
 }
 
@@ -140,7 +154,8 @@ dd {
   background: var(--vp-c-brand-soft);
 }
 
-.warning {
+.warning,
+.unsolved {
   background: var(--vp-c-warning-soft);
 }
 

@@ -8,9 +8,9 @@ import { DRAWABLE, type Walk, type Walks } from "./types.js";
 /** Far more than a drawable instance usually needs, and still a fraction of a second. */
 const WORK = 3e7;
 
-/** Runs both engines from `stuck`, or else from greedy's packing. Null if there is nothing to draw, or too much. */
+/** Runs both engines from `stuck`, or else from greedy's packing. Null if there is nothing to draw, too much, or limits. */
 export function recordWalks(instance: Instance<Key>, stuck?: Key[]): Walks | null {
-  if (instance.setCount === 0 || instance.setCount > DRAWABLE.sets) return null;
+  if (instance.constraints || instance.setCount === 0 || instance.setCount > DRAWABLE.sets) return null;
   const named = toSets(instance);
   const sets = named.map((set, id) => ({ ...set, id }));
   const graph = conflictGraphology(sets);

@@ -1,5 +1,5 @@
 import type { Instance, Key } from "@setpack/core";
-import { readInstance } from "@setpack/formats";
+import { readInstance, readLimits } from "@setpack/formats";
 import { randomInstance, tightCycleInstance } from "@setpack/generators";
 import type { Job } from "../messages.js";
 
@@ -12,7 +12,10 @@ export interface Loaded {
 }
 
 /** Reads or generates the instance of a job. */
-export async function load({ source, reading }: Job): Promise<Loaded> {
+export async function load({ source, reading: options, limits: table }: Job): Promise<Loaded> {
+  const { encoding, decimal } = options;
+  const limits = table ? await readLimits(table, { encoding, decimal, name: table.name }) : undefined;
+  const reading = { ...options, limits };
   switch (source.kind) {
     case "text":
       return readInstance(source.text, reading);

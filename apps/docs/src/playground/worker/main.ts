@@ -16,15 +16,19 @@ const warn = (text: string): void => reply({ kind: "warning", text });
 async function run(job: Job): Promise<void> {
   const { instance, summary, warnings, stuck } = await load(job);
   warnings.forEach(warn);
-  const shape = { sets: instance.setCount, elements: instance.elementCount, summary };
+  const sense = instance.constraints?.sense ?? null;
+  const shape = { sets: instance.setCount, elements: instance.elementCount, sense, summary };
   reply({ kind: "read", shape, walks: recordWalks(instance, stuck) });
-  const result = await solveAsync(instance, {
-    timeLimit: job.timeLimit,
-    threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1),
-    signal: stopping.signal,
-    onProgress: (progress) => reply({ kind: "progress", progress }),
-    onWarning: warn,
-  });
+  const result = await solveAsync(
+    { sets: instance },
+    {
+      timeLimit: job.timeLimit,
+      threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1),
+      signal: stopping.signal,
+      onProgress: (progress) => reply({ kind: "progress", progress }),
+      onWarning: warn,
+    },
+  );
   reply({ kind: "answer", answer: answerOf(instance, result) });
 }
 
