@@ -35,6 +35,7 @@ export default defineConfig({
         items: pages({
           start: "Start",
           results: "Reading a result",
+          models: "Capacities and costs",
           recipes: "Recipes",
           algorithms: "Choosing an algorithm",
           "command-line": "Command line",
