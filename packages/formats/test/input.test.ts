@@ -6,7 +6,8 @@ import { toSets } from "@setpack/core";
 import { describe, expect, test } from "vitest";
 import { listFormats, readInstance } from "../src/index.js";
 import { readInstanceFile, readSolutionFile } from "../src/node/index.js";
-import { inChunks, optimumOf, refusal, setsIn, warningsOf } from "./support/reading.js";
+import { bestOf, plainModel } from "./support/programs.js";
+import { inChunks, refusal, setsIn, warningsOf } from "./support/reading.js";
 import { SAMPLES } from "./support/samples.js";
 
 const SAVED_AS = {
@@ -29,7 +30,7 @@ const SAVED_AS = {
 describe.each(SAMPLES)("$format", ({ format, best, text, options, warnings = [] }) => {
   test(options ? "is read with its flag" : "is detected from its content", async () => {
     const result = await readInstance(text, options);
-    expect([result.format, result.warnings, optimumOf(toSets(result.instance))]).toEqual([
+    expect([result.format, result.warnings, bestOf(plainModel(result.instance))]).toEqual([
       format,
       warnings,
       best,
@@ -37,7 +38,8 @@ describe.each(SAMPLES)("$format", ({ format, best, text, options, warnings = [] 
   });
 
   test.each(Object.entries(SAVED_AS))("reads the same with %s", async (_, save) => {
-    expect(await setsIn(save(text), options)).toEqual(await setsIn(text, options));
+    const [saved, clean] = [await readInstance(save(text), options), await readInstance(text, options)];
+    expect(plainModel(saved.instance)).toEqual(plainModel(clean.instance));
   });
 });
 

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 
-/** A small file of each text format, with the weight of its best packing. */
+/** A small file of each text format, with the weight of its best solution. */
 export const SAMPLES = [
   {
     format: "json",
@@ -94,6 +94,18 @@ export const SAMPLES = [
     best: 2,
     text: "p hs 3 3\n1 2\n1\n2 3\n",
     warnings: [expect.stringContaining("hitting set")],
+  },
+  { format: "orlib-partition", best: 19, text: "3 4\n12 2 1 2\n7 1 3\n20 3 1 2 3\n4 2 2 3\n" },
+  {
+    format: "scp",
+    best: 16,
+    text: "3 4\n12 7 20 4\n2\n1 3\n3\n1 3 4\n3\n2 3 4\n",
+    options: { format: "scp" } as const,
+  },
+  {
+    format: "lp",
+    best: 10,
+    text: "Minimize\n 9 a + 4 b + 1 c\nSubject To\n ann: a + b = 1\n 3 <= 2.5 a + b + c <= 4\nBounds\n c = 1\nBinary\n a b c\nEnd\n",
   },
 ];
 
