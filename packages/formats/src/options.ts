@@ -111,7 +111,7 @@ export interface PartsUsed {
   readonly resource?: string;
   /** The column of the requests of time slots. */
   readonly request?: string;
-  /** The column of quantities. */
+  /** The columns of quantities. */
   readonly quantity?: string;
 }
 
@@ -197,6 +197,11 @@ function checkLimitOptions({ capacity, partition, limits, minSets, maxSets }: Re
 /** Whether the options say how much there is of the elements, which makes a doubtful quantity a likely one. */
 export function givesCapacities({ capacity, limits }: ReadOptions): boolean {
   return capacity !== undefined || limits !== undefined;
+}
+
+/** Whether the options speak of quantities, so that one which is left unread needs only a warning. */
+export function settlesQuantities(options: ReadOptions): boolean {
+  return options.quantityColumn !== undefined || givesCapacities(options);
 }
 
 /** The extension of a file name in lower case, with its dot, looking through `.gz`. */

@@ -22,14 +22,31 @@ export function mayNameQuantity(words: string): boolean {
   );
 }
 
-/** The warning for a name that may mean a quantity. */
-export function ignoredQuantity(name: string): string {
-  return `${name} was ignored: each set is chosen once at most, and each element is used once at most`;
+/** Names that surely say how much of an element a set uses, and not how much of it there is. */
+export const QUANTITY_NAME =
+  /^(?:(?:item|bid|order|requested|required) )?(?:quantit(?:y|ies)|qty|multiplicit(?:y|ies))(?: (?:requested|required|needed|wanted|ordered|used|\d+|[a-z]))?$|^(?:units|copies)$/;
+
+/** Names that may say so, or may be a sum of money or some other count. */
+export const AMOUNT_NAME =
+  /^(?:number of |no of )?(?:amounts?|counts?|units|copies)(?: (?:requested|required|needed|wanted|ordered|used|\d+))?$/;
+
+export function namesAmounts(words: string): boolean {
+  return QUANTITY_NAME.test(words) || AMOUNT_NAME.test(words);
 }
 
-/** Why a file with capacities or quantities is refused. */
-export const ONE_OF_EACH =
-  "capacities and quantities above 1 are not supported: each element can be used once";
+/** What turns a weight into a cost. Without something that must be used, the cheapest choice is to take nothing. */
+export const COST_FLAGS = "--sense min --partition, or --limits in place of --partition";
+
+const QUANTITY_FLAGS =
+  "if it says how much a set uses, give it as --quantity-column, and if how much there is, give --capacity or --limits";
+
+/** The warning for a name that may mean a quantity. */
+export function ignoredQuantity(name: string): string {
+  return `${name} was ignored; ${QUANTITY_FLAGS}`;
+}
+
+/** What a file needs that states a capacity or a quantity in a place where none is read. */
+export const UNREAD_QUANTITY = `${QUANTITY_FLAGS}; --quantity-column none ignores it`;
 
 /** Whether tabs separate the names on some lines, and spaces are part of them, as in `New York`. */
 export function hasNamesBetweenTabs(lines: readonly string[]): boolean {

@@ -35,10 +35,8 @@ test.each([
   ['{"sets": [{"elements": [1]},\n', "line 2: the file is cut short"],
   ['{"sets": []}\nmore', "line 2: expected the end of the file"],
   ['{"bids": []}', 'no key "sets"'],
-  ['{"sets": [], "capacities": {"a": 2}}', "not supported"],
-  ['{"elements": [{"id": "a", "capacity": 2}], "sets": []}', "not supported"],
-  ['[{"elements": ["a"], "qty": 2}]', "not supported"],
-  ['[{"elements": {"a": 2}}]', "not supported"],
+  ['{"sets": [], "capacity": 2}', 'the file states "capacity"'],
+  ['[{"elements": ["a"], "stock": 2}]', 'the set states "stock"'],
 ])("refuses %s", async (text, message) => {
   expect(await refusal(text)).toContain(message);
 });
@@ -125,11 +123,11 @@ describe("sets in other layouts", () => {
     ['{"sets": {"a": [1]}, "weights": {"b": 5}}', 'no entry for the set "a"'],
     ['{"sets": [[1]], "weights": [null]}', 'under "weights", got "null"'],
     ['{"sets": [[1]], "weights": [1], "values": [2]}', "give --weight-column"],
-    ['{"a": [1], "capacities": [2]}', "not supported"],
-    ['{"goods": [{"id": 1, "supply": 2}], "offers": [{"items": [1]}]}', "not supported"],
+    ['{"a": [1], "capacities": [2]}', 'the file states "capacities"'],
+    ['{"goods": [{"id": 1, "supply": 2}], "offers": [{"items": [1]}]}', 'the file states "supply"'],
     ['{"data": {"1": {"sources": [1], "matches": [{"recipient": 2, "score": 1}]}}}', "kidney pool"],
     ['{"incidences": [\n{"edge": 1}]}', 'line 2: the record has no key "node"'],
-    [hif(', "nodes": [{"node": 1, "attrs": {"capacity": 2}}]'), "not supported"],
+    [hif(', "nodes": [{"node": 1, "attrs": {"capacity": 2}}]'), 'the record states "capacity"'],
     [hif(', "edges": [{"edge": "a", "weight": 2}, {"edge": "a", "weight": 3}]'), "both the weights 2 and 3"],
   ])("refuses %s", async (text, message) => {
     expect(await refusal(text)).toContain(message);
@@ -141,7 +139,7 @@ describe("sets in other layouts", () => {
     ['{"a": [1], "weights": [5]}', '"weights" was read as a set'],
     ['[["id", "weight"], ["a", 5]]', "both strings and numbers"],
     ['[{"bid": 5, "items": [1]}]', '--weight-column "bid"'],
-    ['[{"cost": 5, "items": [1]}]', 'cannot find the least "cost"'],
+    ['[{"cost": 5, "items": [1]}]', 'for the least "cost", give --weight-column "cost" --sense min'],
     ["[[1, 0, 1], [0, 1, 1]]", "matrix"],
     ['[["Tea"], ["tea"]]', "--names loose"],
     ['{"offers": [{"bidder": "x", "items": [1]}, {"bidder": "x", "items": [2]}]}', '"bidder" was ignored'],

@@ -132,10 +132,8 @@ test.each([
   ["id,weight,items\na,5,x\nb,5", "line 3: the row has 2 cells"],
   ['id,weight,items\na,5,x\nb,5,"x;', "line 3: a quote is never closed"],
   ['id,weight,items\na,5,"x"y\nb,5,"z"\n', "line 2: a quoted cell goes on"],
-  ["id,weight,item,Quantity\na,5,x,2\n", 'line 2: "Quantity" is "2", but capacities and quantities above 1'],
-  ["Capacity: 3\nid,weight,items\na,5,x\n", "capacities and quantities above 1"],
-  ["id,weight,items\na,5,2x apple;pear\n", "reads as a quantity"],
-  ["id,weight,item1,item2,item3\na,5,0,2,0\n", "read as quantities"],
+  ["id,weight,item,Stock\na,5,x,2\n", 'line 2: "Stock" is "2"; if it says how much a set uses'],
+  ["Capacity: 3\nid,weight,items\na,5,x\n", "give --capacity 3"],
   ["id,weight,price,items\na,1,2,x\n", "choose one with --weight-column"],
   ["id,bid,price,item\n1,a,5,x\n2,a,5,y\n", "choose one with --id-column"],
   ["bidder,price,item\na,5,x\na,5,y\n", "give --id-column"],
@@ -252,7 +250,7 @@ describe("unused columns", () => {
     ["id,weight,items,day\na,1,x,Mon\nb,1,x,Tue\n", '"day" was not used, so "Tue" does not keep sets apart'],
     ["id,weight,items,conflicts with\na,1,x,b\nb,1,y,\n", '"conflicts with" was ignored'],
     ["id,weight,items,start,end\na,1,x,1,2\n", 'give --resource-column "items"'],
-    ["id,cost,items\na,1,x\n", "cannot find the least cost"],
+    ["id,cost,items\na,1,x\n", "for the least cost, give --sense min --partition"],
   ])("%j gets a warning", async (text, warning) => {
     expect(await warningsOf(text)).toContain(warning);
   });

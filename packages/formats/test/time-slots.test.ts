@@ -191,7 +191,7 @@ test.each([
   ["day,start,end\nMon/Wed,9:00,10:00\n", {}, 'line 2: expected one date, weekday or day number under "day"'],
   ["job,start,end\np,1,2\np,3,4\n", {}, 'give --request-column "job"'],
   ["room,machine,start,end\np,q,1,2\n", {}, "give --resource-column"],
-  ["room,capacity,start,end\np,2,1,2\n", {}, "capacities and quantities above 1"],
+  ["room,capacity,start,end\np,2,1,2\n", {}, "give --capacity or --limits"],
   ["id,from,to,weight\na,1,2,5\n", { format: "csv" }, "--start-column and --end-column for time slots"],
   ["id,start,weight\na,1,5\n", { startColumn: "start" }, "need a start and an end"],
   ["start,end,items\n1,2,x\n", { startColumn: "start", elementsColumn: "items" }, "take --resource-column"],

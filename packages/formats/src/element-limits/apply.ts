@@ -69,7 +69,7 @@ function setListed(
   matchLimits(instance, limits, roles, names).forEach((row, element) => {
     if (row < 0) return;
     const limit = limits.rows[row];
-    if (limit.min > 0 && roles.hasTimeSlots && !roles.isRequest?.(element)) {
+    if (limit.min > 0 && roles.hasTimeSlots && roles.groupOf?.(element) && !roles.isRequest?.(element)) {
       const reason = `${quote(limit.element)} is a resource of time slots, which can have a max but no min`;
       throw new InputError(reason, { file: limits.name, line: limit.line });
     }

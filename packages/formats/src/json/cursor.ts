@@ -16,6 +16,7 @@ export const CLOSE_OBJECT = 125;
 export const END = -1;
 const COMMA = 44;
 const COLON = 58;
+const CAPITAL_I = 73;
 const BACKSLASH = 92;
 const LETTER_N = 110;
 
@@ -103,6 +104,15 @@ export class JsonCursor {
     if (this.peek() !== LETTER_N) return false;
     this.skip();
     return true;
+  }
+
+  /** Reads `Infinity`, as Python writes it, if it is next. */
+  takeInfinity(): boolean {
+    if (this.peek() !== CAPITAL_I) return false;
+    this.bare();
+    if (decode(this.bytes, this.start, this.end) === "Infinity") return true;
+    this.rewound();
+    return false;
   }
 
   /** Reads on, and then returns to this place, also if the reading fails. */

@@ -1,7 +1,7 @@
 // Looks ahead at a value, to learn what it may be. The cursor ends where it began.
 import type { ReadOptions } from "../options.js";
 import { LIST_NAME } from "../tables/header.js";
-import { wordsOf } from "../vocabulary.js";
+import { QUANTITY_NAME, wordsOf } from "../vocabulary.js";
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type JsonCursor } from "./cursor.js";
 
 /** A value by how it starts. A list is told by its first item, and an empty one counts as `numbers`. */
@@ -62,4 +62,10 @@ export function isRowAhead(cursor: JsonCursor): boolean {
 export function namesElements(key: string, { elementsColumn }: ReadOptions): boolean {
   if (elementsColumn !== undefined) return key === elementsColumn;
   return key === "elements" || LIST_NAME.test(wordsOf(key));
+}
+
+/** Whether a member is a list under the key that is given for the amounts of a set, or else under a usual one. */
+export function holdsAmounts({ key, kind }: Member, { quantityColumn }: ReadOptions): boolean {
+  if (kind !== "numbers") return false;
+  return key === quantityColumn || key === "amounts" || QUANTITY_NAME.test(wordsOf(key));
 }

@@ -1,12 +1,13 @@
 import { InputError, type Instance } from "@setpack/core";
 import { IntList, quote, transpose } from "@setpack/core/internal";
-import { assemble } from "../build/instance.js";
+import { assembleWithAmounts, UNSTATED } from "../build/amounts.js";
 import { FloatList } from "../build/lists.js";
 import { Names } from "../build/names.js";
 import { warnOfNearDuplicates } from "../build/near-duplicates.js";
 import { checkLimit, counted, grouped, LIMITS } from "../limits.js";
-import type { Context } from "../options.js";
-import { namesQuantity, ONE_OF_EACH, wordsOf } from "../vocabulary.js";
+import { settlesQuantities, type Context } from "../options.js";
+import { ignoredQuantity, namesQuantity, UNREAD_QUANTITY, wordsOf } from "../vocabulary.js";
+import { readAmount } from "./amounts.js";
 import { CLOSE_OBJECT, OPEN_OBJECT, QUOTE, type JsonCursor } from "./cursor.js";
 
 /** The lists of the format. Each is made of records. */
@@ -24,6 +25,9 @@ export class Hypergraph {
   private readonly roles: Role[] = [];
   private readonly incidenceEdges = new IntList();
   private readonly incidenceNodes = new IntList();
+  /** By incidence, if `--quantity-column` names their key. */
+  private readonly amounts = new FloatList();
+  private readonly amountsKey: number;
   /** By edge, and NaN where none is given. */
   private readonly weights = new FloatList();
   private readonly ignored = new Set<string>();
@@ -33,12 +37,15 @@ export class Hypergraph {
   private edge = -1;
   private node = -1;
   private weight = NaN;
+  private amount = UNSTATED;
 
   constructor(cursor: JsonCursor, context: Context) {
     this.cursor = cursor;
     this.context = context;
     this.edges = new Names(context.options.names);
     this.nodes = new Names(context.options.names);
+    const { quantityColumn = "none" } = context.options;
+    this.amountsKey = quantityColumn === "none" ? -1 : this.keys.addText(quantityColumn);
   }
 
   /** Reads one record. It may be cut off and run again. */
@@ -48,6 +55,7 @@ export class Hypergraph {
     const { line } = cursor;
     this.edge = this.node = -1;
     this.weight = NaN;
+    this.amount = UNSTATED;
     this.readMembers(list, false);
     const { edge, node, weight } = this;
     if (list !== "nodes" && edge < 0) throw new InputError('the record has no key "edge"', { line });
@@ -57,11 +65,12 @@ export class Hypergraph {
     if (list === "edges") return this.weigh(edge, weight, line);
     if (weight !== 1 && !Number.isNaN(weight))
       this.ignored.add(
-        `the weights of the ${list} were ignored: only edges weigh, and a node is used once at most`,
+        `the weights of the ${list} were ignored: only edges weigh; ${list === "nodes" ? "--limits gives capacities" : "if they are amounts, give --quantity-column weight"}`,
       );
     if (list === "nodes") return;
     this.incidenceEdges.push(edge);
     this.incidenceNodes.push(node);
+    if (this.amountsKey >= 0) this.amounts.push(this.amount);
     checkLimit(this.incidenceEdges.length, LIMITS.memberships, "incidences", line);
   }
 
@@ -70,7 +79,7 @@ export class Hypergraph {
     const { idColumn, elementsColumn, requestColumn } = context.options;
     if ((idColumn ?? elementsColumn ?? requestColumn) !== undefined)
       throw new InputError(
-        'of the columns only the weight can be chosen, since "incidences" lists edges and nodes',
+        'of the columns only the weight and the quantity can be chosen, since "incidences" lists edges and nodes',
       );
     this.ignored.forEach((message) => context.warn(message));
     warnOfNearDuplicates(nodes, "elements", context);
@@ -83,7 +92,17 @@ export class Hypergraph {
     const empty = setOffsets.subarray(1).filter((end, edge) => end === setOffsets[edge]).length;
     if (empty > 0) context.warn(`${counted(empty, "edge")} without incidences will conflict with nothing`);
     const lists = { elementCount: nodes.count, weights: this.finalWeights(), setOffsets, setElements };
-    return assemble(lists, edges.lookup(), nodes.lookup());
+    return assembleWithAmounts(lists, this.amountsOf(incidences), edges.lookup(), nodes.lookup());
+  }
+
+  private amountsOf(incidences: Int32Array): Float64Array | undefined {
+    if (this.amountsKey < 0) return undefined;
+    const key = this.keys.text(this.amountsKey);
+    const amounts = Float64Array.from(incidences, (incidence) => this.amounts.items[incidence]);
+    if (amounts.every(Number.isNaN))
+      throw new InputError(`--quantity-column: no incidence has the key ${quote(key)}`);
+    this.context.noteUsed({ quantity: key });
+    return amounts;
   }
 
   private readMembers(list: HifList, isAttrs: boolean): void {
@@ -93,7 +112,9 @@ export class Hypergraph {
       cursor.key();
       const key = cursor.addTo(this.keys);
       const role = (this.roles[key] ??= this.roleOf(cursor.text()));
-      if (role === "weight") this.readWeight(list);
+      if (key === this.amountsKey && list === "incidences")
+        this.amount = cursor.takeNull() ? UNSTATED : readAmount(cursor);
+      else if (role === "weight") this.readWeight(list);
       else if (isAttrs) this.skipValue(list, key);
       else if (role === "edge" && list !== "nodes") this.edge = this.readName(this.edges);
       else if (role === "node" && list === "incidences") this.node = this.readName(this.nodes);
@@ -129,8 +150,12 @@ export class Hypergraph {
     const first = cursor.peek();
     const isNumber = first > QUOTE && first <= 57;
     cursor.skip();
-    if (role === "quantity" && !(isNumber && cursor.text() === "1"))
-      throw cursor.error(`the record states ${quote(this.keys.text(key))}, but ${ONE_OF_EACH}`);
+    if (role === "quantity" && !(isNumber && cursor.text() === "1")) {
+      const { options } = this.context;
+      const name = quote(this.keys.text(key));
+      if (!settlesQuantities(options)) throw cursor.error(`the record states ${name}; ${UNREAD_QUANTITY}`);
+      if (options.quantityColumn !== "none") this.ignored.add(ignoredQuantity(name));
+    }
     if (role === "direction" && list === "incidences" && first === QUOTE)
       this.ignored.add('"direction" was ignored: a set holds both the heads and the tails of its edge');
     if (role === "other" && list === "edges" && isNumber && this.numericKey < 0) this.numericKey = key;

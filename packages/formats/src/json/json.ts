@@ -2,10 +2,12 @@ import type { Instance } from "@setpack/core";
 import type { Format } from "../format.js";
 import { JSON_OPTIONS } from "./keys.js";
 import { findSets } from "./search.js";
-import { setAsJson } from "./write.js";
+import { limitsAsJson, setAsJson } from "./write.js";
 
 function* write(instance: Instance<unknown>): Generator<string> {
-  yield '{"sets":[';
+  yield "{";
+  if (instance.constraints) yield* limitsAsJson(instance, instance.constraints);
+  yield '"sets":[';
   for (let set = 0; set < instance.setCount; set++)
     yield `${set > 0 ? "," : ""}\n${setAsJson(instance, set)}`;
   yield "\n]}\n";
@@ -20,4 +22,5 @@ export const json: Format = {
   recognizes: (head) => /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[\]{"]|[\d-][^\]]*,|$))/.test(head),
   read: findSets,
   write,
+  holdsLimits: true,
 };

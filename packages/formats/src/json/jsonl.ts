@@ -10,7 +10,7 @@ import { setAsJson } from "./write.js";
 
 async function read(text: Text, context: Context): Promise<Instance<string>> {
   const cursor = new JsonCursor();
-  const sets = new JsonSets(cursor, context, true);
+  const sets = new JsonSets(cursor, context, "model");
   await cursor.run(text, () => {
     if (cursor.peek() === END) return false;
     sets.read();

@@ -1,7 +1,7 @@
 import type { ReadOptions } from "../options.js";
-import { ID_NAMES, WEIGHT_NAME } from "../tables/header.js";
+import { ID_NAMES, namesWeight } from "../tables/header.js";
 import { wordsOf } from "../vocabulary.js";
-import { isFlatList, namesElements, type Member } from "./glance.js";
+import { holdsAmounts, isFlatList, namesElements, type Member } from "./glance.js";
 
 export const FIELDS = ["id", "weight", "elements"] as const;
 export type Field = (typeof FIELDS)[number];
@@ -10,7 +10,14 @@ export type Field = (typeof FIELDS)[number];
 export type Keys = Partial<Record<Field, string>>;
 
 /** The options that JSON takes. */
-export const JSON_OPTIONS = ["idColumn", "weightColumn", "elementsColumn", "requestColumn", "names"] as const;
+export const JSON_OPTIONS = [
+  "idColumn",
+  "weightColumn",
+  "elementsColumn",
+  "requestColumn",
+  "quantityColumn",
+  "names",
+] as const;
 
 export function isKeyOf(field: Field, key: string): boolean {
   return key.trim().toLowerCase() === field;
@@ -34,13 +41,14 @@ export function chooseKeys(first: readonly Member[], options: ReadOptions, isOwn
   // A usual key that holds no list comes last, and is chosen only so that the refusal can name it.
   const lists = [
     usual.filter(({ kind }) => kind !== "scalar"),
+    free.filter((member) => isFlatList(member.kind) && !holdsAmounts(member, options)),
     free.filter(({ kind }) => isFlatList(kind)),
     usual,
   ];
   const firstFilled = (groups: Member[][]): Member[] => groups.find((group) => group.length > 0) ?? [];
   const choices = {
     id: firstFilled(ID_NAMES.map(named)),
-    weight: named(WEIGHT_NAME),
+    weight: scalars.filter(({ key }) => namesWeight(wordsOf(key), options)),
     elements: firstFilled(lists),
   };
   const keys: Keys = given;

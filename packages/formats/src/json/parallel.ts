@@ -5,7 +5,7 @@ import { Ids } from "../build/instance.js";
 import { Names } from "../build/names.js";
 import { counted } from "../limits.js";
 import { flagOf, type Context, type ReadOptions } from "../options.js";
-import { WEIGHT_NAME } from "../tables/header.js";
+import { namesWeight } from "../tables/header.js";
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, type JsonCursor } from "./cursor.js";
 import type { JsonSets } from "./sets.js";
 
@@ -14,7 +14,7 @@ type Field = "id" | "weight";
 /** What a key beside the sets may hold for each of them, by its name. */
 export function parallelField(key: string, words: string, options: ReadOptions): Field | undefined {
   const { idColumn, weightColumn } = options;
-  if (weightColumn === undefined ? WEIGHT_NAME.test(words) : key === weightColumn) return "weight";
+  if (weightColumn === undefined ? namesWeight(words, options) : key === weightColumn) return "weight";
   return (idColumn === undefined ? /^(?:set )?ids?$|^set names$/.test(words) : key === idColumn)
     ? "id"
     : undefined;

@@ -2,6 +2,7 @@ import { InputError } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
 import type { Parallel } from "./parallel.js";
 import type { JsonSets } from "./sets.js";
+import type { StatedLimits } from "./stated-limits.js";
 
 /** How surely a place holds the sets. */
 export const Rank = {
@@ -35,6 +36,8 @@ export interface Place {
   /** For an object: its members that may be weights or ids, and the first few that are other flat lists. */
   readonly parallels: Parallel[];
   readonly flatLists: string[];
+  /** For an object: the sense and the limits among its members. */
+  limits?: StatedLimits;
 }
 
 export function describe({ key }: Place): string {

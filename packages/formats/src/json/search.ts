@@ -2,14 +2,23 @@ import { InputError, type Instance } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
 import type { Text } from "../input/text.js";
 import { LIMITS } from "../limits.js";
-import type { Context } from "../options.js";
-import { ignoredQuantity, mayNameQuantity, namesQuantity, ONE_OF_EACH, wordsOf } from "../vocabulary.js";
+import { settlesQuantities, type Context } from "../options.js";
+import { ignoredQuantity, mayNameQuantity, namesQuantity, wordsOf } from "../vocabulary.js";
 import { CLOSE_LIST, CLOSE_OBJECT, END, JsonCursor, OPEN_LIST, OPEN_OBJECT } from "./cursor.js";
-import { isFlatList, kindAhead, membersAhead, namesElements, type Kind, type Member } from "./glance.js";
+import {
+  holdsAmounts,
+  isFlatList,
+  kindAhead,
+  membersAhead,
+  namesElements,
+  type Kind,
+  type Member,
+} from "./glance.js";
 import { Hypergraph, type HifList } from "./hif.js";
 import { Parallel, parallelField, withParallels } from "./parallel.js";
 import { choosePlace, describe, Rank, type Place } from "./places.js";
 import { JsonSets } from "./sets.js";
+import { StatedLimits } from "./stated-limits.js";
 
 /** A file with more places than this is refused for them, so the rest need no memory. */
 const MOST_PLACES = 64;
@@ -40,6 +49,7 @@ class Search {
   private readonly frames: Frame[] = [];
   private readonly places: Place[] = [];
   private readonly doubts = new Set<string>();
+  private readonly placesWithLimits = new Set<Place>();
   private hasStarted = false;
   private hasCertainPlace = false;
   private hif: { place: Place; hypergraph: Hypergraph } | undefined;
@@ -78,7 +88,29 @@ class Search {
     if (refusal) throw refusal;
     for (const doubt of [...this.doubts, ...others.map((place) => place.doubt)])
       if (doubt) context.warn(doubt);
-    if (chosen === hif?.place) return hif.hypergraph.finish();
+    const sets = chosen === hif?.place ? hif.hypergraph.finish() : this.finishSets(chosen, others);
+    return this.withLimits(sets, chosen);
+  }
+
+  /** Applies the limits of the object around the sets that has any, and points out those that stand elsewhere. */
+  private withLimits(sets: Instance<string>, chosen: Place): Instance<string> {
+    const around: Place[] = [];
+    for (let place = chosen.parent; place; place = place.parent) around.push(place);
+    const [home = around.find(({ limits }) => limits), outer] = around.filter(
+      ({ limits }) => limits?.isModel,
+    );
+    if (home && outer) {
+      const reason = `limits stand both in ${describe(home)} and outside it; put them all beside the sets`;
+      throw new InputError(reason, { line: home.line });
+    }
+    for (const place of this.placesWithLimits)
+      if (place !== home)
+        this.context.warn(`the limits in ${describe(place)} were ignored; put them beside the sets`);
+    return home?.limits?.applyTo(sets, this.context) ?? sets;
+  }
+
+  private finishSets(chosen: Place, others: readonly Place[]): Instance<string> {
+    const { context } = this;
     if (chosen.key !== undefined) context.noteUsed({ list: chosen.key });
     const sets = this.setsOf(chosen);
     if (chosen.rank !== Rank.certain || sets.areLists) this.warnOfUnread(chosen, others);
@@ -119,7 +151,8 @@ class Search {
   private setsOf(place: Place): JsonSets {
     if (place.sets) return place.sets;
     if (place.rank !== Rank.certain) this.places.push(place);
-    return (place.sets = new JsonSets(this.cursor, this.context, place.rank === Rank.certain));
+    const setting = place.rank !== Rank.certain ? "foreign" : place.parent ? "model" : "list";
+    return (place.sets = new JsonSets(this.cursor, this.context, setting));
   }
 
   /** Enters the list or object that the cursor has peeked at. */
@@ -159,6 +192,8 @@ class Search {
     const isSet = isFlatList(kind) || (kind === "object" && this.isSetAhead());
     // An object of sets may have millions of ids, which mostly end in a digit, and no telling word does.
     const words = isSet && /\d$/.test(key) && key !== options.weightColumn ? "" : wordsOf(key);
+    const mayLimit = StatedLimits.knows(words, kind) && !(isSet && kind === "object");
+    if (mayLimit && this.takeLimits(object, key, words, kind)) return;
     if (words !== "") this.checkKey(object, key, words, kind);
     const field = kind === "scalar" ? undefined : parallelField(key, words, options);
     const parallel =
@@ -176,6 +211,16 @@ class Search {
     if (parallel) object.parallels.push(parallel);
     else if (isFlatList(kind) && !UNIVERSE.test(words) && object.flatLists.length < MOST_NAMED_LISTS)
       object.flatLists.push(key);
+  }
+
+  /** Reads the value ahead if it states limits. Its object is then no object of sets. */
+  private takeLimits(object: Place, key: string, words: string, kind: Kind): boolean {
+    const { cursor } = this;
+    if (!(object.limits ??= new StatedLimits()).take(cursor, key, words, kind)) return false;
+    if (this.placesWithLimits.size < MOST_PLACES) this.placesWithLimits.add(object);
+    object.fault ??= cursor.error(`beside ${quote(key)}, the sets need a key of their own, such as "sets"`);
+    object.rank = Rank.mixed;
+    return true;
   }
 
   private openSets(object: Place, key: string, kind: Kind): void {
@@ -202,15 +247,15 @@ class Search {
     if (key === "matches" && has("recipient")) this.poolLine ||= this.cursor.line;
     const isNamed = members.some((member) => this.holdsElements(member));
     const isHif = !parent.parent && !isNamed && (key === "incidences" || has(HIF_KEYS.get(key)));
-    if (isHif) return this.openHif(key as HifList);
+    if (isHif) return this.openHif(key as HifList, parent);
     const hasList = members.some((member) => isFlatList(member.kind));
     const rank = hasList ? Rank.plausible : Rank.listless;
     this.openList(this.newPlace(isNamed ? Rank.likely : rank, key, parent));
   }
 
-  private openHif(list: HifList): void {
+  private openHif(list: HifList, parent: Place): void {
     const { place, hypergraph } = (this.hif ??= {
-      place: this.newPlace(Rank.hypergraph, "incidences"),
+      place: this.newPlace(Rank.hypergraph, "incidences", parent),
       hypergraph: new Hypergraph(this.cursor, this.context),
     });
     if (list === "incidences" && !this.places.includes(place)) this.places.push(place);
@@ -224,16 +269,20 @@ class Search {
 
   /** Whether the object ahead is one set. One with further lists or objects may rather hold the sets. */
   private isSetAhead(): boolean {
-    const isGiven = this.context.options.elementsColumn !== undefined;
+    const { options } = this.context;
+    const isGiven = options.elementsColumn !== undefined;
     const wraps = (member: Member): boolean =>
-      !isGiven && member.kind !== "scalar" && !this.holdsElements(member);
+      !isGiven && member.kind !== "scalar" && !this.holdsElements(member) && !holdsAmounts(member, options);
     const members = membersAhead(this.cursor, wraps);
     return !members.some(wraps) && members.some((member) => this.holdsElements(member));
   }
 
   /** Notes a key that speaks of quantities. Above a list of names, it may as well be the id of a set. */
   private checkKey(object: Place, key: string, words: string, kind: Kind): void {
-    if (namesQuantity(words)) {
+    const { options } = this.context;
+    if (options.quantityColumn === "none" || StatedLimits.knows(words, "scalar")) return;
+    if (namesQuantity(words) && settlesQuantities(options)) this.doubts.add(ignoredQuantity(quote(key)));
+    else if (namesQuantity(words)) {
       if (kind === "strings" && !this.hasCertainPlace) object.refusal ??= this.quantityError(key);
       else this.refusal ??= this.quantityError(key);
     } else if (!object.parent && kind !== "scalar" && mayNameQuantity(words)) {
@@ -244,14 +293,21 @@ class Search {
   }
 
   private skip(): void {
+    const { options } = this.context;
     this.cursor.skip(() => {
       const key = this.cursor.text();
-      if (namesQuantity(wordsOf(key))) this.refusal ??= this.quantityError(key);
+      if (!namesQuantity(wordsOf(key)) || options.quantityColumn === "none") return;
+      if (settlesQuantities(options)) this.doubts.add(ignoredQuantity(quote(key)));
+      else this.refusal ??= this.quantityError(key);
     });
   }
 
   private quantityError(key: string): InputError {
-    return this.cursor.error(`the file states ${quote(key)}, but ${ONE_OF_EACH}`);
+    const layout =
+      'in JSON, limits go under "each" or "elements", and quantities under "amounts" in each set';
+    return this.cursor.error(
+      `the file states ${quote(key)}, but ${layout}; --quantity-column none ignores it`,
+    );
   }
 }
 

@@ -1,24 +1,33 @@
 import { InputError, type Instance } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
+import { assembleWithAmounts } from "../build/amounts.js";
 import { Ids, SetCollector } from "../build/instance.js";
 import { Names } from "../build/names.js";
 import { warnOfNearDuplicates } from "../build/near-duplicates.js";
 import { FloatList } from "../build/lists.js";
-import { flagOf, type Context } from "../options.js";
+import { flagOf, givesCapacities, settlesQuantities, type Context } from "../options.js";
 import {
+  COST_FLAGS,
   ignoredQuantity,
   mayNameQuantity,
   namesQuantity,
-  ONE_OF_EACH,
   OWNER,
+  QUANTITY_NAME,
+  UNREAD_QUANTITY,
   wordsOf,
 } from "../vocabulary.js";
-import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type JsonCursor } from "./cursor.js";
+import { JsonAmounts } from "./amounts.js";
+import { CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type JsonCursor } from "./cursor.js";
 import { isRowAhead, membersAhead } from "./glance.js";
 import { chooseKeys, FIELDS, isKeyOf, type Field, type Keys } from "./keys.js";
+import { readMembers } from "./members.js";
 import { OwnerWatch } from "./owner-watch.js";
 
-type Role = Field | "request" | "quantity" | "other";
+/** `amounts` counts only as a list, `quantity` also as a number, and a `capacity` has no place in a set. */
+type Role = Field | "request" | "amounts" | "quantity" | "capacity" | "other";
+
+/** Where some sets stand: under "sets" or on lines of their own, in a bare list, or anywhere else. */
+export type Setting = "model" | "list" | "foreign";
 
 /** Collects sets written as `{"id", "weight", "elements"}`, or as lists of their elements. */
 export class JsonSets {
@@ -32,7 +41,15 @@ export class JsonSets {
   private readonly roles: Role[] = [];
   /** By key. */
   private readonly watches: (OwnerWatch | undefined)[] = [];
-  private readonly isOwnList: boolean;
+  private readonly amounts = new JsonAmounts();
+  private readonly requests = new Set<number>();
+  private readonly setting: Setting;
+  /** The first key whose amounts were read, and the first that holds none after all. */
+  private amountsKey = -1;
+  private strayKey = -1;
+  /** Where the elements of the set that is being read are among the members. */
+  private start = 0;
+  private end = 0;
   /** Chosen at the first set that is an object. */
   private chosen: Keys | undefined;
   private hasIds = false;
@@ -41,11 +58,10 @@ export class JsonSets {
   /** An ignored key that holds a number, and so may be the weight under another name. */
   private numericKey = -1;
 
-  /** @param isOwnList - Whether the sets stand where setpack's own layout has them. */
-  constructor(cursor: JsonCursor, context: Context, isOwnList: boolean) {
+  constructor(cursor: JsonCursor, context: Context, setting: Setting) {
     this.cursor = cursor;
     this.context = context;
-    this.isOwnList = isOwnList;
+    this.setting = setting;
     this.ids = new Ids(context.options.names);
     this.elements = new Names(context.options.names);
   }
@@ -68,20 +84,20 @@ export class JsonSets {
       throw cursor.unexpected('a set such as {"id": "a", "weight": 1, "elements": ["x"]}');
     const { line } = cursor;
     if (sets.count < 2) this.mayBeRows ||= isRowAhead(cursor);
-    sets.reopen();
+    this.reopen();
     this.readElements();
     this.close(name === undefined ? -1 : this.ids.addText(name), NaN, line);
   }
 
   private readObject(name: string | undefined): void {
-    const { cursor, sets } = this;
-    this.chosen ??= chooseKeys(membersAhead(cursor), this.context.options, this.isOwnList);
+    const { cursor } = this;
+    this.chosen ??= chooseKeys(membersAhead(cursor), this.context.options, this.setting !== "foreign");
     cursor.take(OPEN_OBJECT);
     const { line } = cursor;
     let id = -1;
     let weight = NaN;
     let hasElements = false;
-    sets.reopen();
+    this.reopen();
     for (let isFirst = true; cursor.hasItem(CLOSE_OBJECT, isFirst); isFirst = false) {
       cursor.key();
       const key = cursor.addTo(this.keys);
@@ -104,6 +120,7 @@ export class JsonSets {
         this.readElements();
         hasElements = true;
       } else if (role === "request") this.readRequest();
+      else if (role === "amounts" || role === "quantity") this.readAmounts(key, role);
       else this.skipValue(key, role);
     }
     if (!hasElements) throw this.missing("elements", line);
@@ -118,6 +135,12 @@ export class JsonSets {
     }
     if ((options.requestColumn ?? "none") !== "none" && !this.roles.includes("request"))
       throw new InputError(`--request-column: no set has the key ${quote(options.requestColumn)}`);
+    if (
+      (options.quantityColumn ?? "none") !== "none" &&
+      !this.countsRepeats &&
+      !this.roles.includes("quantity")
+    )
+      throw new InputError(`--quantity-column: no set has the key ${quote(options.quantityColumn)}`);
     if (!this.weighted && !options.weight && !options.weightColumn) this.explainUnitWeights();
     if (this.mayBeRows)
       warn(
@@ -127,15 +150,48 @@ export class JsonSets {
     const name = keys.find((key) => /^(?:name|bid)$/i.test(key));
     if (name && !this.hasIds && !options.idColumn)
       warn(`no set has an "id", so they count from 1; to use ${quote(name)}, give --id-column ${name}`);
-    const quantity = keys.find((key) => mayNameQuantity(wordsOf(key)));
-    if (quantity) warn(ignoredQuantity(quote(quantity)));
+    this.warnOfQuantities(keys);
     for (const watch of this.watches) if (watch?.warning) warn(watch.warning);
     warnOfNearDuplicates(this.elements, "elements", this.context);
     if (this.hasIds) warnOfNearDuplicates(this.ids, "ids", this.context);
     this.noteKeys();
-    const instance = this.sets.named(this.weights.toArray(), this.elements, this.ids);
-    if (this.areLists && instance.setElements.length < this.sets.members.length) this.warnOfRepeats();
+    this.noteRequests();
+    const { sets, elements, countsRepeats } = this;
+    const lists = { ...sets.lists(this.weights.toArray()), elementCount: elements.count };
+    const stated = this.amounts.finish(sets.members.length);
+    const amounts = countsRepeats
+      ? (stated ?? new Float64Array(sets.members.length)).map((amount) => amount || 1)
+      : stated;
+    const instance = assembleWithAmounts(lists, amounts, this.ids.lookup(), elements.lookup());
+    if (this.areLists && !amounts && instance.setElements.length < sets.members.length) this.warnOfRepeats();
     return instance;
+  }
+
+  /** Whether `--quantity-column` names the elements themselves. */
+  private get countsRepeats(): boolean {
+    return this.context.options.quantityColumn === (this.chosen?.elements ?? "elements");
+  }
+
+  private warnOfQuantities(ignoredKeys: readonly string[]): void {
+    const { options, warn } = this.context;
+    if (options.quantityColumn === "none") return;
+    const ignored = this.strayKey < 0 ? ignoredKeys : [this.keys.text(this.strayKey)];
+    const key = ignored.find((key) => mayNameQuantity(wordsOf(key)) || namesQuantity(wordsOf(key)));
+    if (key) warn(ignoredQuantity(quote(key)));
+  }
+
+  private noteRequests(): void {
+    const { requests, context } = this;
+    if (requests.size === 0) return;
+    const labelOf = this.elements.lookup();
+    const prefix = `${context.options.requestColumn}: `;
+    context.noteRoles?.({
+      isRequest: (element) => requests.has(element),
+      groupOf: (element) =>
+        requests.has(element)
+          ? { full: labelOf(element), short: labelOf(element).slice(prefix.length) }
+          : undefined,
+    });
   }
 
   private explainUnitWeights(): void {
@@ -145,12 +201,11 @@ export class JsonSets {
     const suspect = this.numericKey < 0 && isAmount ? idKey : this.numericKey;
     if (suspect < 0) return;
     const key = this.keys.text(suspect);
+    const flag = `--weight-column ${quote(key)}`;
     const advice = /\bcosts?\b/.test(wordsOf(key))
-      ? `setpack cannot find the least ${quote(key)}; only if more of it is better`
-      : `if ${quote(key)} is the weight`;
-    this.context.warn(
-      `no set has a "weight", so each weighs 1; ${advice}, give --weight-column ${quote(key)}`,
-    );
+      ? `for the least ${quote(key)}, give ${flag} ${COST_FLAGS}`
+      : `if ${quote(key)} is the weight, give ${flag}`;
+    this.context.warn(`no set has a "weight", so each weighs 1; ${advice}`);
   }
 
   private noteKeys(): void {
@@ -160,6 +215,7 @@ export class JsonSets {
       const text = this.keys.text(key);
       this.context.noteUsed(field === "elements" ? { elements: [text] } : { [field]: text });
     }
+    if (this.amountsKey >= 0) this.context.noteUsed({ quantity: this.keys.text(this.amountsKey) });
   }
 
   /** The rows of a matrix look like lists of elements. */
@@ -169,7 +225,7 @@ export class JsonSets {
     this.context.warn(
       isMatrix
         ? 'the lists were read as sets of the elements "0" and "1"; if they are a matrix, list the elements of each set instead'
-        : `an element that a list repeats counts once, since ${ONE_OF_EACH}`,
+        : "an element that a list repeats counts once; to count each time, give --quantity-column elements",
     );
   }
 
@@ -183,7 +239,33 @@ export class JsonSets {
     if (field) return field;
     const words = wordsOf(text);
     if (requestColumn === undefined && OWNER.test(words)) this.watches[key] = new OwnerWatch(text);
-    return namesQuantity(words) ? "quantity" : "other";
+    return this.roleOfOther(text, words);
+  }
+
+  private roleOfOther(key: string, words: string): Role {
+    const { options } = this.context;
+    if (options.quantityColumn !== undefined)
+      return key === options.quantityColumn && key !== "none" ? "quantity" : "other";
+    // As in the library, only a model has amounts, and limits from the options make one of a bare list.
+    if (words === "amounts" && (this.setting === "model" || givesCapacities(options))) return "amounts";
+    if (QUANTITY_NAME.test(words)) return "quantity";
+    return namesQuantity(words) && !settlesQuantities(options) ? "capacity" : "other";
+  }
+
+  private reopen(): void {
+    this.sets.reopen();
+    this.amounts.reopen();
+  }
+
+  private readAmounts(key: number, role: Role): void {
+    const { cursor } = this;
+    if (cursor.takeNull()) return;
+    if (role === "amounts" && cursor.peek() !== OPEN_LIST) {
+      this.strayKey = key;
+      return this.skipValue(key, "other");
+    }
+    this.amounts.read(cursor, quote(this.keys.text(key)));
+    if (this.amountsKey < 0) this.amountsKey = key;
   }
 
   /** A request is an element that its alternatives share. */
@@ -192,8 +274,10 @@ export class JsonSets {
     if (cursor.takeNull()) return;
     cursor.scalar("a request as a string or a number");
     const request = cursor.text();
-    if (request !== "")
-      this.sets.members.push(this.elements.addText(`${this.context.options.requestColumn}: ${request}`));
+    if (request === "") return;
+    const element = this.elements.addText(`${this.context.options.requestColumn}: ${request}`);
+    this.sets.members.push(element);
+    this.requests.add(element);
   }
 
   private missing(field: Field, line?: number): InputError {
@@ -206,23 +290,10 @@ export class JsonSets {
   }
 
   private readElements(): void {
-    const { cursor, elements } = this;
-    if (!cursor.take(OPEN_LIST)) throw this.notAName("a list of elements");
-    for (let isFirst = true; cursor.hasItem(CLOSE_LIST, isFirst); isFirst = false) {
-      const next = cursor.peek();
-      if (next === OPEN_OBJECT || next === OPEN_LIST)
-        throw this.notAName("an element as a string or a number");
-      cursor.scalar("an element as a string or a number");
-      this.sets.members.push(cursor.addTo(elements));
-    }
-  }
-
-  private notAName(what: string): InputError {
-    const { cursor } = this;
-    const { reason, line } = cursor.unexpected(what);
-    const isObject = cursor.peek() === OPEN_OBJECT;
-    if (cursor.peek() === OPEN_LIST) cursor.skip();
-    return new InputError(isObject ? `${reason}; ${ONE_OF_EACH}` : reason, { line });
+    const { members } = this.sets;
+    this.start = members.length;
+    readMembers(this.cursor, members, this.elements, this.amounts);
+    this.end = members.length;
   }
 
   private skipValue(key: number, role: Role): void {
@@ -230,8 +301,8 @@ export class JsonSets {
     const first = cursor.peek();
     cursor.skip();
     const isScalar = first === QUOTE || first <= 57;
-    if (role === "quantity" && !(isScalar && cursor.text() === "1")) {
-      throw cursor.error(`the set states ${quote(this.keys.text(key))}, but ${ONE_OF_EACH}`);
+    if (role === "capacity" && !(isScalar && cursor.text() === "1")) {
+      throw cursor.error(`the set states ${quote(this.keys.text(key))}; ${UNREAD_QUANTITY}`);
     }
     const watch = this.watches[key];
     if (watch && !watch.isSettled && isScalar && cursor.end > cursor.start)
@@ -252,6 +323,8 @@ export class JsonSets {
         : "has no weight, while other sets have one";
       throw new InputError(`${set} ${fault}`, { line });
     }
+    if (this.amounts.isStated)
+      this.amounts.close(this.start, this.end, this.context.options.quantityColumn !== undefined, line);
     this.hasIds ||= id >= 0;
     ids.claim(id >= 0 ? id : ids.addText(String(sets.count + 1)), line);
     this.weights.push(weighted ? weight : 1);

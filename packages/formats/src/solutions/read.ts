@@ -36,7 +36,7 @@ type Add = (id: string, line: number) => void;
  * Reads a solution in any form that `writeSolution` writes, or a bare JSON list of ids. The form is detected from
  * the content.
  *
- * @throws `InputError` with the file, the line and the cause.
+ * @throws `InputError` with the file, the line and the cause; also for the result of a run that found no solution.
  * @example
  * ```ts
  * import { readSolution } from "@setpack/formats";
@@ -89,6 +89,9 @@ async function readJson(text: Text, add: Add): Promise<Claims> {
     },
     readMember() {
       const key = cursor.text();
+      if (key === "feasible" && cursor.peek() === "f".charCodeAt(0))
+        throw cursor.error("the file holds no solution: it is the result of a run that found none");
+      if ((key === "weight" || key === "bound") && cursor.takeNull()) return;
       if (key === "weight" || key === "bound") claims[key] = cursor.number(`a number as the ${key}`);
       else cursor.skip();
     },

@@ -1,5 +1,5 @@
-import { createInstance, type Problem } from "@setpack/core";
-import { resolvePacking } from "@setpack/core/internal";
+import { InputError, type Model, type Problem } from "@setpack/core";
+import { instanceOf, resolvePacking } from "@setpack/core/internal";
 import { batched, literal, needsLiteral } from "../output/text.js";
 import { tableOf } from "../tables/write.js";
 import { namedForm, type SolutionFormat, type SolutionOptions } from "./format.js";
@@ -13,10 +13,11 @@ export interface SolutionText {
 }
 
 /**
- * Writes a packing in a form that `readSolution` reads back. JSON holds every field of the result, and CSV lists the
+ * Writes a solution in a form that `readSolution` reads back. JSON holds every field of the result, and CSV lists the
  * chosen sets with their weights and elements. No cell is a formula, and no control character is written as it is.
  *
- * @throws `InputError` for CSV, if the ids are not a packing of the problem.
+ * @throws `InputError` for CSV, if the ids are not a solution of the problem; and for any form but JSON, if the
+ * result has no solution.
  * @example
  * ```ts
  * import { writeSolution } from "@setpack/formats";
@@ -27,14 +28,19 @@ export interface SolutionText {
  * ```
  */
 export function writeSolution<Id>(
-  problem: Problem<Id>,
-  result: { readonly selected: readonly Id[] },
+  problem: Problem<Id> | Model<Id>,
+  result: { readonly selected: readonly Id[]; readonly feasible?: boolean },
   options: SolutionOptions = {},
 ): SolutionText {
   const format = namedForm(options);
   if (format === "json") return { format, chunks: batched(asJson(result)) };
+  if (result.feasible === false)
+    throw new InputError(
+      "there is no solution to list, and an empty list would pass for one; write the result as .json",
+      { file: options.name },
+    );
   if (format === "ids") return { format, chunks: batched(asLines(result.selected)) };
-  const instance = createInstance(problem);
+  const instance = instanceOf(problem);
   return {
     format,
     chunks: batched(tableOf(instance, resolvePacking(instance, result.selected, "the solution"), ",")),

@@ -2,7 +2,7 @@ import { InputError } from "@setpack/core";
 import { quote } from "@setpack/core/internal";
 import { COLUMN_OPTIONS, flagOf, type ReadOptions } from "../options.js";
 import { wordsOf } from "../vocabulary.js";
-import { columnsNamed, listed, where } from "./header.js";
+import { columnsNamed, isElements, listed, where } from "./header.js";
 
 type ColumnOption = (typeof COLUMN_OPTIONS)[number];
 
@@ -26,11 +26,20 @@ export class Header {
           option === "endColumn"
             ? (this.given[option]?.length ?? 0) > 1
             : option === "requestColumn" && this.given.idColumn?.includes(column);
+        // The cells of elements may hold their own quantities.
+        if (option === "quantityColumn" && this.holdsElements(column)) continue;
         if (this.taken.has(column) && !mayShare)
           throw new InputError(`${listed(names, [column])} is given twice`, { line });
         this.taken.add(column);
       }
     }
+  }
+
+  private holdsElements(column: number): boolean {
+    return (
+      this.given.elementsColumn?.includes(column) ??
+      (isElements(this.words[column]) && !this.taken.has(column))
+    );
   }
 
   /** The unclaimed columns whose names pass a test. */

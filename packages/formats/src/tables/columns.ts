@@ -1,12 +1,13 @@
 import { InputError } from "@setpack/core";
-import type { PartsUsed, ReadOptions } from "../options.js";
+import { settlesQuantities, type PartsUsed, type ReadOptions } from "../options.js";
 import { chooseResources, chooseTimes, type TimeColumns } from "../time-slots/columns.js";
 import { REQUEST_NAME, SLOT_ID_NAME, SLOT_NUMBER_NAME } from "../time-slots/headers.js";
 import { namesQuantity } from "../vocabulary.js";
 import type { Row } from "./cells.js";
 import { Header } from "./claims.js";
 import { headerIndex, isElements, listed, where } from "./header.js";
-import { ID_NAMES, LIST_NAME, NUMBERED_NAME, SINGLE_NAME, WEIGHT_NAME } from "./header.js";
+import { ID_NAMES, LIST_NAME, NUMBERED_NAME, SINGLE_NAME, namesWeight } from "./header.js";
+import { chooseBudgets, chooseQuantities, hasQuantitiesInCells } from "./quantities/columns.js";
 
 /** What each column of a table is for. Columns count from 0, and -1 means none. */
 export interface Columns {
@@ -28,7 +29,14 @@ export interface Columns {
   readonly isOpenEnded: boolean;
   /** What the header says of a single column of elements. */
   readonly kind: "list" | "single" | "unknown";
+  /** None, one for the whole row, or one for each column of elements. */
   readonly quantities: readonly number[];
+  /** Whether the options say that the cells of elements hold quantities. */
+  readonly hasQuantitiesInCells: boolean;
+  /** Columns that the table of limits names. */
+  readonly budgets: readonly number[];
+  /** Columns that speak of capacities or quantities, but are not read. They may hold nothing but 1. */
+  readonly unread: readonly number[];
   /** Named columns that have no use. */
   readonly ignored: readonly number[];
 }
@@ -48,7 +56,7 @@ export function chooseColumns(sample: readonly Row[], options: ReadOptions): Col
   const request = header.only(given.requestColumn ?? usualRequests, "requestColumn", "the request");
   refuseIdleOptions(options, times !== undefined, request);
   const kind = times ? "unknown" : kindOf(words[elements[0]]);
-  const usualWeights = options.weight ? [] : header.free((name) => WEIGHT_NAME.test(name));
+  const usualWeights = options.weight ? [] : header.free((name) => namesWeight(name, options));
   const weight = header.only(given.weightColumn ?? usualWeights, "weightColumn", "the weight");
   const needsId = kind === "single" && elements.length === 1 && !given.idColumn;
   const id = times ? chooseSlotId(header) : chooseId(header, needsId ? sample.slice(index + 1) : []);
@@ -61,8 +69,14 @@ export function chooseColumns(sample: readonly Row[], options: ReadOptions): Col
     ...(times ? [...times.start, ...times.end, times.day] : []),
   ]);
   const unused = where(names, (name, column) => name !== "" && !used.has(column));
-  const quantities = unused.filter((column) => namesQuantity(words[column]));
-  const ignored = unused.filter((column) => !namesQuantity(words[column]));
+  const budgets = chooseBudgets(names, [weight, ...unused], options);
+  const hasWeights = weight >= 0 || options.weight !== undefined;
+  const quantities = chooseQuantities(header, { elements, hasWeights, hasTimes: !!times }, options).filter(
+    (column) => given.quantityColumn ?? !budgets.includes(column),
+  );
+  const spare = unused.filter((column) => !quantities.includes(column) && !budgets.includes(column));
+  const unread = settlesQuantities(options) ? [] : spare.filter((column) => namesQuantity(words[column]));
+  const ignored = spare.filter((column) => !unread.includes(column));
   if (needsId && id < 0 && ignored.length > 0) {
     const choice = `give --id-column with one of ${listed(names, ignored)}, or with none`;
     throw new InputError(`no column says which set a row belongs to; ${choice}`, { line });
@@ -83,15 +97,19 @@ export function chooseColumns(sample: readonly Row[], options: ReadOptions): Col
     isOpenEnded,
     kind,
     quantities,
+    hasQuantitiesInCells: !times && hasQuantitiesInCells(header, elements),
+    budgets,
+    unread,
     ignored,
   };
 }
 
 /** The columns in use, for the summary of how the file was read. */
-export function partsUsed({ names, id, weight, elements, times, request }: Columns): PartsUsed {
+export function partsUsed(columns: Columns): PartsUsed {
+  const { names, id, weight, elements, times, request, quantities, budgets } = columns;
   const nameOf = (column: number): string => names[column] || String(column + 1);
-  const part = (role: keyof PartsUsed, ...columns: number[]): PartsUsed => {
-    const present = columns.filter((column) => column >= 0);
+  const part = (role: keyof PartsUsed, ...parts: number[]): PartsUsed => {
+    const present = parts.filter((column) => column >= 0);
     return present.length > 0 ? { [role]: present.map(nameOf).join(", ") } : {};
   };
   const content = times
@@ -101,7 +119,13 @@ export function partsUsed({ names, id, weight, elements, times, request }: Colum
         ...part("resource", ...elements),
       }
     : { elements: elements.map(nameOf) };
-  return { ...part("id", id), ...part("weight", weight), ...content, ...part("request", request) };
+  return {
+    ...part("id", id),
+    ...part("weight", weight),
+    ...content,
+    ...part("request", request),
+    ...part("quantity", ...quantities, ...budgets),
+  };
 }
 
 function refuseIdleOptions({ dates, weight }: ReadOptions, hasTimes: boolean, request: number): void {

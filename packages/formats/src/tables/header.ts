@@ -18,6 +18,13 @@ export const ID_NAMES = [
 ];
 export const WEIGHT_NAME =
   /^(?:(?:set|bid|bundle|total) ?)?(?:weight|value|price|score|profit|utility)s?(?: (?:in )?(?:usd|eur|gbp|chf))?$|^bid ?amount$/;
+const COST_NAME = /^(?:(?:set|bid|bundle|total) ?)?costs?(?: (?:in )?(?:usd|eur|gbp|chf))?$/;
+
+/** A cost is a weight only if the total is to be made small. */
+export function namesWeight(words: string, { sense }: ReadOptions): boolean {
+  return WEIGHT_NAME.test(words) || (sense === "min" && COST_NAME.test(words));
+}
+
 const ELEMENT = "(?:element|item|member|good|resource)";
 export const LIST_NAME = new RegExp(`^(?:(?:set|bid) ?)?${ELEMENT}(?:s| ?ids| ?names| ?list)$`);
 export const SINGLE_NAME = new RegExp(`^${ELEMENT}(?: ?id| ?name)?$`);
@@ -57,7 +64,7 @@ function headerScore(cells: readonly Cell[], options: ReadOptions): number {
   const hasSpan = namesSpan(words) && !names.some(isNumeric);
   const usual = [
     words.some((name) => ID_NAMES.some((pattern) => pattern.test(name))),
-    words.some((name) => WEIGHT_NAME.test(name)),
+    words.some((name) => namesWeight(name, options)),
     words.some(isElements),
     hasSpan,
     hasSpan,

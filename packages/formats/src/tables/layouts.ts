@@ -1,49 +1,29 @@
 import { InputError, type Instance } from "@setpack/core";
 import { quote, transpose, type SetLists } from "@setpack/core/internal";
-import { assemble, countBelow, numberFromOne, SetCollector } from "../build/instance.js";
+import { assembleWithAmounts } from "../build/amounts.js";
+import { countBelow, numberFromOne, SetCollector } from "../build/instance.js";
 import { Names } from "../build/names.js";
 import { counted } from "../limits.js";
 import type { Context } from "../options.js";
-import { ONE_OF_EACH } from "../vocabulary.js";
 import type { Columns } from "./columns.js";
 import { withoutFloatPoints } from "./floats.js";
 import { listed } from "./header.js";
 import { chooseSplitter, type Expected, type Splitter } from "./list-cells/splitter.js";
+import { matrixIn } from "./matrix.js";
+import { TableAmounts } from "./quantities/amounts.js";
+import { countedCells } from "./quantities/in-cells.js";
 import {
+  areJsonLists,
   firstRepeat,
   noWeight,
   requestLabels,
+  requestRoles,
   someCell,
   splitCells,
   type CellElements,
   type Records,
 } from "./records.js";
-import { checkElementNames, warnOfRepeatedItem } from "./suspects.js";
-
-const YES = /^(?:1(?:\.0)?|x|y|yes|true|✓)$/i;
-const NO = /^(?:0(?:\.0)?|n|no|false|-)$/i;
-
-/** Whether the columns are the elements, and the cells say yes or no. Refuses such a table with larger numbers. */
-function isMatrix(records: Records, { elements, names, firstData }: Columns): boolean {
-  const { cells, rowCells, rowEnds, lines } = records;
-  if (elements.length < 2 || records.overflowLine > 0 || firstData === 0) return false;
-  if (elements.some((column) => names[column] === "")) return false;
-  if (someCell(records, (text) => !YES.test(text) && !NO.test(text) && !/^\d+$/.test(text)) >= 0)
-    return false;
-  // As elements, no value would come twice in a row.
-  const lastRow = new Int32Array(cells.count).fill(-1);
-  let repeats = false;
-  for (let row = 0, at = 0; row < lines.length; row++) {
-    for (; at < rowEnds.items[row]; lastRow[rowCells.items[at++]] = row) {
-      repeats ||= lastRow[rowCells.items[at]] === row && /^[01]$/.test(cells.text(rowCells.items[at]));
-    }
-  }
-  const larger = someCell(records, (text) => !YES.test(text) && !NO.test(text));
-  if (larger < 0) return someCell(records, (text) => /^[xy]$/i.test(text)) < 0 || cells.count === 1;
-  if (!repeats) return false;
-  const reason = `the cells read as quantities, such as ${cells.text(larger)}, but ${ONE_OF_EACH}; if they are elements, give --separator none`;
-  throw new InputError(reason, { line: records.cellLines.items[larger] });
-}
+import { checkElementNames, warnOfRepeatedItem, warnOfSplitQuantity } from "./suspects.js";
 
 /** Cells past the header are elements, unless they look like what a missing pair of quotes leaves. */
 function checkOverflow(records: Records, columns: Columns): void {
@@ -102,19 +82,16 @@ export function setsOf(
       `${listed(columns.names, columns.elements)} was taken for the header, so every cell below it is an element`,
     );
   }
-  const asMatrix = options.separator === undefined && isMatrix(records, columns);
-  if (asMatrix)
-    warn(
-      "the cells were read as marks, and their columns as the elements; if the cells are the elements, give --separator none",
-    );
+  const matrix = matrixIn(records, columns, context);
 
   const isAcross = columns.elements.length > 1 || records.overflowLine > 0;
   const isSingle = columns.kind === "single";
   const expected =
     isAcross || (repeat >= 0 && isSingle) ? "one" : repeat >= 0 || isSingle ? "likely one" : "list";
-  const { elements, offsets, members } = asMatrix
-    ? marksIn(records, context)
-    : elementsIn(records, expected, context);
+  const cells = matrix ?? elementsIn(records, expected, columns, context);
+  const { elements, offsets, members } = cells;
+  const hasAmounts = records.hasQuantities || cells.quantities !== undefined;
+  const amounts = hasAmounts ? new TableAmounts(records, cells, columns, context) : undefined;
   if (repeat >= 0) checkPairs(records, columns, repeat, offsets, context);
   const weights = weightsOf(records, rowWeights, starts, rows, columns);
 
@@ -131,15 +108,19 @@ export function setsOf(
         isBlank = false;
         for (let member = offsets[cell]; member < offsets[cell + 1]; member++) {
           sets.members.push(
-            asMatrix ? elements.addText(columns.names[cellColumns.items[place]]) : members[member],
+            matrix ? elements.addText(columns.names[cellColumns.items[place]]) : members[member],
           );
         }
+        amounts?.addCell(place, lines.items[row]);
       }
     }
     if (columns.request >= 0) {
       const request = requestOf(records, rows.subarray(starts[set], starts[set + 1]), set);
       // Its place among the elements is known only when a matrix has added all of its own.
-      if (request >= 0) sets.members.push(~request);
+      if (request >= 0) {
+        sets.members.push(~request);
+        amounts?.addRequest();
+      }
     }
     sets.close(lineOf(set));
     if (isBlank && blank++ === 0) firstBlank = lineOf(set);
@@ -153,30 +134,24 @@ export function setsOf(
       `no column is called id, name or bid, so the sets count from 1; to use ${listed(columns.names, columns.ignored)}, give --id-column`,
     );
   }
-  if (!areJsonLists(records)) checkElementNames(elements, context);
-  const instance = withRequests(sets.lists(weights), elements, records, columns);
-  warnOfRepeatedItem(instance, sets, lineOf, context);
+  if (!areJsonLists(records)) checkElementNames(elements, columns, context);
+  if (!matrix) warnOfSplitQuantity(records, elements, context);
+  if (columns.request >= 0) context.noteRoles?.(requestRoles(records, columns, elements.count));
+  const instance = withRequests(sets.lists(weights), amounts?.finish(), elements, records, columns);
+  if (!amounts) warnOfRepeatedItem(instance, sets, lineOf, columns, context);
   return instance;
 }
 
-/** A cell that says yes has one member, which stands for its column. */
-function marksIn(records: Records, { options }: Context): CellElements {
-  const marks = splitCells(records, (cell) => (YES.test(cell) ? ["yes"] : []), new Names());
-  return { ...marks, elements: new Names(options.names) };
-}
-
-function elementsIn(records: Records, expected: Expected, context: Context): CellElements {
-  const split = chooseSplitter({ texts: records.cells, lines: records.cellLines.view() }, expected, context);
+function elementsIn(records: Records, expected: Expected, columns: Columns, context: Context): CellElements {
+  const counts = countedCells(records, expected, columns.hasQuantitiesInCells, context);
+  const split =
+    counts?.split ??
+    chooseSplitter({ texts: records.cells, lines: records.cellLines.view() }, expected, context);
   const read = (splitter: Splitter): CellElements =>
     splitCells(records, splitter, new Names(context.options.names));
   const asTyped = read(split);
   const mended = withoutFloatPoints(split, records, asTyped);
-  return mended ? read(mended) : asTyped;
-}
-
-/** Lists of strings in JSON come from a program, and mean what they say. */
-function areJsonLists(records: Records): boolean {
-  return someCell(records, (text) => !/^\[["\]]/.test(text)) < 0;
+  return { ...(mended ? read(mended) : asTyped), quantities: counts?.quantities };
 }
 
 /** The request of a set, or -1. Its rows must agree, though all but one may leave it out. */
@@ -197,6 +172,7 @@ function requestOf({ ids, lines, requests, rowRequests }: Records, rows: Int32Ar
 /** The instance, in which the requests are numbered after the elements. */
 function withRequests(
   lists: Omit<SetLists, "elementCount">,
+  amounts: Float64Array | undefined,
   elements: Names,
   records: Records,
   columns: Columns,
@@ -204,11 +180,15 @@ function withRequests(
   const { count } = elements;
   const idOf = columns.id < 0 ? numberFromOne : records.ids.lookup();
   const elementLabel = elements.lookup();
-  if (columns.request < 0) return assemble({ ...lists, elementCount: count }, idOf, elementLabel);
+  if (columns.request < 0)
+    return assembleWithAmounts({ ...lists, elementCount: count }, amounts, idOf, elementLabel);
   const requestLabel = requestLabels(records, columns);
   const setElements = lists.setElements.map((member) => (member < 0 ? count + ~member : member));
-  return assemble({ ...lists, setElements, elementCount: count + records.requests.count }, idOf, (element) =>
-    element < count ? elementLabel(element) : requestLabel(element - count),
+  return assembleWithAmounts(
+    { ...lists, setElements, elementCount: count + records.requests.count },
+    amounts,
+    idOf,
+    (element) => (element < count ? elementLabel(element) : requestLabel(element - count)),
   );
 }
 

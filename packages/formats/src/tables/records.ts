@@ -1,12 +1,15 @@
 import { InputError } from "@setpack/core";
 import { IntList } from "@setpack/core/internal";
+import type { Mark } from "../build/decimal.js";
 import { SetCollector } from "../build/instance.js";
 import { Names } from "../build/names.js";
 import { Texts } from "../build/texts.js";
+import type { ElementRoles } from "../element-limits/roles.js";
 import type { ReadOptions } from "../options.js";
 import type { Columns } from "./columns.js";
 import { listed } from "./header.js";
 import type { Splitter } from "./list-cells/splitter.js";
+import { QuantityCells } from "./quantities/numbers.js";
 
 /** The rows of data, kept until all are in, since only then is it clear how they list their elements. */
 export interface Records {
@@ -24,6 +27,12 @@ export interface Records {
   /** The distinct requests, and for each row its number among them or -1. Empty without such a column. */
   readonly requests: Names;
   readonly rowRequests: IntList;
+  /** The quantity beside each entry of `rowCells`, or for time slots of each row. Empty without such a column. */
+  readonly quantities: QuantityCells;
+  /** Whether those are to be read. A column of ones that nobody asked for says nothing. */
+  hasQuantities: boolean;
+  /** The decimal mark that the delimiter suggests. */
+  readonly customaryMark: Mark | undefined;
   /** The first line with elements past the header, or 0. */
   overflowLine: number;
 }
@@ -33,9 +42,11 @@ export interface CellElements {
   readonly elements: Names;
   readonly offsets: Int32Array;
   readonly members: Int32Array;
+  /** For each cell that has quantities of its own, one for each of its elements, or "". */
+  readonly quantities?: readonly (readonly string[] | undefined)[];
 }
 
-export function emptyRecords({ names }: ReadOptions): Records {
+export function emptyRecords({ names }: ReadOptions, customaryMark?: Mark): Records {
   return {
     ids: new Names(names),
     rowIds: new IntList(),
@@ -47,6 +58,9 @@ export function emptyRecords({ names }: ReadOptions): Records {
     cellColumns: new IntList(),
     requests: new Names(names),
     rowRequests: new IntList(),
+    quantities: new QuantityCells(),
+    hasQuantities: false,
+    customaryMark,
     overflowLine: 0,
   };
 }
@@ -55,6 +69,11 @@ export function emptyRecords({ names }: ReadOptions): Records {
 export function someCell({ cells }: Records, test: (text: string) => boolean): number {
   for (let cell = 0; cell < cells.count; cell++) if (test(cells.text(cell))) return cell;
   return -1;
+}
+
+/** Lists of strings in JSON come from a program, and mean what they say. */
+export function areJsonLists(records: Records): boolean {
+  return someCell(records, (text) => !/^\[["\]]|^\{"[^"]*":/.test(text)) < 0;
 }
 
 /** The first row whose id has come before, or -1. */
@@ -82,6 +101,22 @@ export function requestLabels(
 ): (request: number) => string {
   const nameOf = requests.lookup();
   return (number) => `${names[request] || "request"}: ${nameOf(number)}`;
+}
+
+/** What the options need to know of the requests, which are numbered from some element on. */
+export function requestRoles(
+  records: Records,
+  columns: Columns,
+  first: number,
+): Required<Pick<ElementRoles, "isRequest" | "groupOf">> {
+  const { count } = records.requests;
+  const [labelOf, nameOf] = [requestLabels(records, columns), records.requests.lookup()];
+  const isRequest = (element: number): boolean => element >= first && element < first + count;
+  return {
+    isRequest,
+    groupOf: (element) =>
+      isRequest(element) ? { full: labelOf(element - first), short: nameOf(element - first) } : undefined,
+  };
 }
 
 export function noWeight({ names, weight }: Columns, line: number): InputError {

@@ -4,10 +4,12 @@ import type { SetCollector } from "../build/instance.js";
 import type { Names } from "../build/names.js";
 import { CHECKED_NAMES, warnOfNearDuplicates } from "../build/near-duplicates.js";
 import type { Context } from "../options.js";
-import { ONE_OF_EACH } from "../vocabulary.js";
+import type { Columns } from "./columns.js";
+import { listed } from "./header.js";
+import { isSureQuantity, mayBeSize, TIMES } from "./quantities/notation.js";
+import { someCell, type Records } from "./records.js";
 
 const FILLER = /^(?:-+|–|—|n\/?a|nan|null|none|#[A-Z/0]+[!?]?)$/i;
-const QUANTITY = /^(?:[2-9]|[1-9]\d+) ?[x×*] \S|\S [x×*] ?(?:[2-9]|[1-9]\d+)$/i;
 const MAYBE_QUANTITY = /^\D+(?:[:=*] ?[2-9]| ?\([2-9]\))$/;
 
 const LONGEST_RANGE = 60;
@@ -21,20 +23,36 @@ const WORD_RANGE = new RegExp(
   "i",
 );
 
+/** The flag which says that the cells of elements hold quantities. */
+function quantityFlag({ names, elements }: Columns): string {
+  const [only] = elements;
+  const columns =
+    elements.length === 1 && names[only]
+      ? listed(names, elements)
+      : elements.map((column) => column + 1).join(",");
+  return `--quantity-column ${columns}`;
+}
+
+function mayBeQuantity(name: string): boolean {
+  return (
+    MAYBE_QUANTITY.test(name) || (/[x×*]/i.test(name) && !mayBeSize(name) && TIMES.read(name).quantity !== "")
+  );
+}
+
 /** Looks among the elements of a table for names that were probably not meant as they read. */
-export function checkElementNames(elements: Names, context: Context): void {
+export function checkElementNames(elements: Names, columns: Columns, context: Context): void {
   const { options, warn } = context;
+  const choice = `if it does, give ${quantityFlag(columns)}, and if not, --quantity-column none`;
   const faults = new Map<string, string>();
   const note = (kind: string, message: string): unknown => faults.has(kind) || faults.set(kind, message);
   for (let element = 0; element < Math.min(elements.count, CHECKED_NAMES); element++) {
     const name = elements.text(element);
-    if (options.separator === undefined && QUANTITY.test(name)) {
-      throw new InputError(
-        `${quote(name)} reads as a quantity, but ${ONE_OF_EACH}; if it is a name, give --separator`,
-      );
+    if (options.quantityColumn === undefined) {
+      if (options.separator === undefined && isSureQuantity(name))
+        throw new InputError(`${quote(name)} may hold a quantity; ${choice}`);
+      if (!faults.has("quantity") && mayBeQuantity(name))
+        note("quantity", `${quote(name)} was read as a name, though it may hold a quantity; ${choice}`);
     }
-    if (MAYBE_QUANTITY.test(name))
-      note("quantity", `${quote(name)} was read as a name, since quantities are not supported`);
     if (FILLER.test(name))
       note("filler", `${quote(name)} was read as an element; if it means nothing, leave the cell empty`);
     if (options.separator === undefined && !faults.has("range") && isRange(name)) {
@@ -49,7 +67,7 @@ export function checkElementNames(elements: Names, context: Context): void {
 
 /** Whether a name in a plain cell would be questioned. */
 export function isSuspect(name: string): boolean {
-  return FILLER.test(name) || QUANTITY.test(name) || MAYBE_QUANTITY.test(name);
+  return FILLER.test(name) || isSureQuantity(name) || mayBeQuantity(name);
 }
 
 /** Whether a name reads as a range, such as `1-4`, `9:00-10:30`, `A1:A4` or `Mon-Wed`. */
@@ -61,19 +79,32 @@ function isRange(name: string): boolean {
   return !isTime && Number(first) < Number(last) && (otherPrefix === "" || otherPrefix === prefix);
 }
 
+/** Warns where `2 x 4` was split at its spaces, and left its sign as an element. */
+export function warnOfSplitQuantity(records: Records, elements: Names, { options, warn }: Context): void {
+  if (options.separator !== undefined || options.quantityColumn === "none") return;
+  if (["x", "×", "*"].every((sign) => elements.findText(sign) < 0)) return;
+  const cell = someCell(records, (text) => /(?:^|\s)\d+ [x×*] \S/.test(text));
+  if (cell < 0) return;
+  const advice = 'if it holds quantities, put ";" between its items, and if not, give --separator space';
+  warn(
+    `line ${records.cellLines.items[cell]}: ${quote(records.cells.text(cell))} was split at its spaces; ${advice}`,
+  );
+}
+
 /** Warns of the first set that lists an element twice, which may have been meant as a quantity. */
 export function warnOfRepeatedItem(
   instance: Instance<string>,
-  listed: SetCollector,
+  asListed: SetCollector,
   lineOf: (set: number) => number,
-  { warn }: Context,
+  columns: Columns,
+  { options, warn }: Context,
 ): void {
-  if (listed.members.length === instance.setElements.length) return;
-  const { setOffsets, setElements } = listed.lists(instance.weights);
+  if (options.quantityColumn === "none" || asListed.members.length === instance.setElements.length) return;
+  const { setOffsets, setElements } = asListed.lists(instance.weights);
   const set = setOffsets.findIndex((offset, index) => offset !== instance.setOffsets[index]) - 1;
   const members = setElements.subarray(setOffsets[set], setOffsets[set + 1]).sort();
   const item = quote(instance.labelOf(members.find((member, at) => member === members[at + 1]) as number));
-  const advice = "quantities are not supported, so give each unit a name of its own";
+  const advice = `to count each time, give ${quantityFlag(columns)}, and say how many there are with --capacity or --limits`;
   warn(
     `line ${lineOf(set)}: ${item} is repeated in the set ${quote(instance.idOf(set))}, and counts once; ${advice}`,
   );

@@ -4,14 +4,16 @@ import type { Mark } from "../build/decimal.js";
 import { warnOfNearDuplicates } from "../build/near-duplicates.js";
 import { Weights } from "../build/weights.js";
 import { checkLimit, counted, LIMITS } from "../limits.js";
-import { COLUMN_OPTIONS, type Context } from "../options.js";
+import { COLUMN_OPTIONS, settlesQuantities, type Context } from "../options.js";
 import { TimeRows } from "../time-slots/rows.js";
 import { slotsOf } from "../time-slots/table.js";
-import { namesQuantity, ONE_OF_EACH, wordsOf } from "../vocabulary.js";
+import { namesQuantity, UNREAD_QUANTITY, wordsOf } from "../vocabulary.js";
 import { isHeaderAgain, nameIn, shownIn, type Cell, type Row } from "./cells.js";
 import { chooseColumns, partsUsed, type Columns } from "./columns.js";
 import { listed, SAMPLE_ROWS } from "./header.js";
 import { setsOf } from "./layouts.js";
+import { Budgets } from "./quantities/budgets.js";
+import { isOneOrBlank } from "./quantities/numbers.js";
 import { emptyRecords, type Records } from "./records.js";
 import { UnusedColumns } from "./unused.js";
 
@@ -27,15 +29,14 @@ export class Table {
   private columns: Columns | undefined;
   private readonly weights: Weights;
   private readonly records: Records;
-  private readonly customaryMark: Mark | undefined;
   private times: TimeRows | undefined;
+  private budgets: Budgets | undefined;
   private unused: UnusedColumns | undefined;
 
   constructor(context: Context, customaryMark?: Mark) {
     this.context = context;
-    this.customaryMark = customaryMark;
     this.weights = new Weights(context, customaryMark);
-    this.records = emptyRecords(context.options);
+    this.records = emptyRecords(context.options, customaryMark);
   }
 
   add(row: Row): void {
@@ -51,8 +52,10 @@ export class Table {
     warnOfNearDuplicates(records.ids, "ids", context);
     warnOfNearDuplicates(records.requests, "requests", context);
     const weights = this.weights.finish();
-    if (!this.times) return setsOf(records, weights, columns, context);
-    return slotsOf(records, weights, this.times.finish(records.lines.view()), columns, context);
+    const instance = this.times
+      ? slotsOf(records, weights, this.times.finish(records.lines.view()), columns, context)
+      : setsOf(records, weights, columns, context);
+    return this.budgets?.addTo(instance, records, context) ?? instance;
   }
 
   private start(): Columns {
@@ -62,8 +65,9 @@ export class Table {
     const data = sample.slice(columns.firstData);
     this.context.noteUsed(partsUsed(columns));
     this.unused = new UnusedColumns(columns, data, this.context);
+    if (columns.budgets.length > 0) this.budgets = new Budgets(columns);
     this.times =
-      columns.times && new TimeRows(columns.times, columns.names, this.context, this.customaryMark);
+      columns.times && new TimeRows(columns.times, columns.names, this.context, this.records.customaryMark);
     if (columns.firstData === 0) this.context.warn("no header was found, so the first row was read as a set");
     for (const row of data) this.addData(row, columns);
     this.sample = [];
@@ -75,8 +79,10 @@ export class Table {
     for (const { cells, line } of titles) {
       const filled = cells.filter((cell) => cell !== "");
       const [, name = "", count] = /^(\D+?)[\s:=]+(\d+)$/.exec(filled.join(" ").slice(0, 100)) ?? [];
-      if (Number(count) > 1 && namesQuantity(wordsOf(name).split(" ").at(-1) ?? "")) {
-        throw new InputError(`the table states ${quote(name)}, but ${ONE_OF_EACH}`, { line });
+      const isQuantity = Number(count) > 1 && namesQuantity(wordsOf(name).split(" ").at(-1) ?? "");
+      if (isQuantity && !settlesQuantities(this.context.options)) {
+        const choice = `if each element has that many, give --capacity ${count}, and to ignore it, --quantity-column none`;
+        throw new InputError(`the table states ${quote(name)} above its header; ${choice}`, { line });
       }
       if (filled.length >= width) this.context.warn(`line ${line} is above the header, and was skipped`);
     }
@@ -102,15 +108,18 @@ export class Table {
       records.rowRequests.push(request === "" ? -1 : records.requests.addText(nameIn(request)));
     }
     this.times?.add(row);
+    this.budgets?.add(row);
     this.unused?.watch(
       row,
       columns.id < 0 || this.times ? records.lines.length : records.rowIds.items[records.lines.length],
     );
+    const firstCell = records.rowCells.length;
     for (const column of columns.elements) this.addCell(shownIn(row, column), column, line);
     for (let column = columns.overflow; column < cells.length; column++) {
       if (cells[column] !== "") records.overflowLine ||= line;
       this.addCell(shownIn(row, column), column, line);
     }
+    if (columns.quantities.length > 0) this.addQuantities(row, columns, firstCell);
     records.lines.push(line);
     records.rowEnds.push(records.rowCells.length);
     checkLimit(records.ids.count || records.lines.length, LIMITS.sets, "sets", line);
@@ -131,6 +140,18 @@ export class Table {
     cellColumns.push(column);
   }
 
+  /** Keeps the quantity for each cell of elements in a row, from some place on; or the one of a time slot. */
+  private addQuantities({ cells }: Row, { quantities, elements, times }: Columns, firstCell: number): void {
+    const { records } = this;
+    const end = times ? firstCell + 1 : records.rowCells.length;
+    for (let place = firstCell; place < end; place++) {
+      const pair = quantities.length === 1 ? 0 : elements.indexOf(records.cellColumns.items[place]);
+      const cell = cells[quantities[pair]] ?? "";
+      records.quantities.push(cell);
+      records.hasQuantities ||= this.context.options.quantityColumn !== undefined || !isOneOrBlank(cell);
+    }
+  }
+
   /** Whether a row is no set: a comment, the header again, or a total. */
   private isAside(row: Row, { names, elements, times, id }: Columns): boolean {
     const { cells, line } = row;
@@ -144,7 +165,7 @@ export class Table {
     return true;
   }
 
-  private checkShape({ cells, line }: Row, { names, elements, times, overflow, quantities }: Columns): void {
+  private checkShape({ cells, line }: Row, { names, elements, times, overflow, unread }: Columns): void {
     if (!times && cells.length <= elements[0]) {
       throw new InputError(
         `the row has ${counted(cells.length, "cell")}, and ends before ${listed(names, [elements[0]])}`,
@@ -158,10 +179,10 @@ export class Table {
         { line },
       );
     }
-    for (const column of quantities) {
+    for (const column of unread) {
       const cell = cells[column] ?? "";
-      if (cell === "" || /^1(?:[.,]0{1,2})?$/.test(String(cell))) continue;
-      throw new InputError(`${listed(names, [column])} is ${quote(cell)}, but ${ONE_OF_EACH}`, { line });
+      if (!isOneOrBlank(cell))
+        throw new InputError(`${listed(names, [column])} is ${quote(cell)}; ${UNREAD_QUANTITY}`, { line });
     }
   }
 }

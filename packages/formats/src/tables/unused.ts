@@ -3,10 +3,18 @@ import { Names } from "../build/names.js";
 import { CHECKED_NAMES } from "../build/near-duplicates.js";
 import type { Context, ReadOptions } from "../options.js";
 import { namesSpan, RESOURCE_NAMES, SPAN_NAMES } from "../time-slots/headers.js";
-import { ignoredQuantity, mayNameQuantity, OWNER, wordsOf } from "../vocabulary.js";
-import type { Row } from "./cells.js";
+import {
+  COST_FLAGS,
+  ignoredQuantity,
+  mayNameQuantity,
+  namesQuantity,
+  OWNER,
+  wordsOf,
+} from "../vocabulary.js";
+import type { Cell, Row } from "./cells.js";
 import type { Columns } from "./columns.js";
-import { isNumeric, listed, where } from "./header.js";
+import { isNumeric, listed, namesWeight, where } from "./header.js";
+import { isOneOrBlank } from "./quantities/numbers.js";
 
 /** When a set uses its elements, which may be free again at other times. */
 const PERIOD = /^(?:(?:week ?)?days?|weeks?|(?:time ?)?slots?|periods?|shifts?|hours?)$/;
@@ -115,10 +123,15 @@ export class UnusedColumns {
 
   private checkQuantities(sample: readonly Row[]): void {
     const { names, ignored } = this.columns;
-    const amounts = ignored.filter(
-      (column) =>
-        mayNameQuantity(wordsOf(names[column])) && sample.some(({ cells }) => Number(cells[column]) > 1),
-    );
+    if (this.context.options.quantityColumn === "none") return;
+    const amounts = ignored.filter((column) => {
+      const words = wordsOf(names[column]);
+      if (namesQuantity(words)) return sample.some(({ cells }) => !isOneOrBlank(cells[column] ?? ""));
+      // A list of amounts is no number.
+      const isLarge = (cell: Cell): boolean =>
+        Number(cell) > 1 || (words === "amounts" && /\d/.test(String(cell)));
+      return mayNameQuantity(words) && sample.some(({ cells }) => isLarge(cells[column]));
+    });
     if (amounts.length > 0) this.context.warn(ignoredQuantity(this.listed(amounts)));
   }
 
@@ -143,7 +156,9 @@ export class UnusedColumns {
       sample.some(({ cells }) => !/^(?:|0|n|no|false|-)$/i.test(String(cells[column] ?? ""))),
     );
     if (rules.length > 0)
-      warn(`${this.listed(rules)} was ignored: the only rule is that chosen sets share no element`);
+      warn(
+        `${this.listed(rules)} was ignored: the only rules are limits on what the chosen sets use, which --limits gives`,
+      );
   }
 
   private explainUnitWeights(sample: readonly Row[]): void {
@@ -162,16 +177,24 @@ export class UnusedColumns {
     const cause = "no column is called weight, value, price or score, so every set weighs 1";
     if (suspects.length > 0) warn(`${cause}; to use ${this.listed(suspects)}, give --weight-column`);
     if (costs.length === 0) return;
-    const limit = "setpack finds the greatest total, and cannot find the least cost";
-    const advice = "give it as --weight-column only if more of it is better";
+    const isUsual = namesWeight(wordsOf(names[costs[0]]), { sense: "min" });
+    const column = isUsual ? "" : `--weight-column ${this.listed([costs[0]])} `;
+    const advice = `for the least cost, give ${column}${COST_FLAGS}`;
     warn(
-      `${this.listed(costs)} was not used${suspects.length > 0 ? "" : ", so every set weighs 1"}: ${limit}; ${advice}`,
+      `${this.listed(costs)} was not used${suspects.length > 0 ? "" : ", so every set weighs 1"}; ${advice}`,
     );
   }
 
   private isSpare(column: number): boolean {
     const { id, request, elements, times, overflow } = this.columns;
-    const used = [id, request, ...elements, ...(times?.start ?? []), ...(times?.end ?? [])];
+    const used = [
+      id,
+      request,
+      ...elements,
+      ...this.columns.quantities,
+      ...(times?.start ?? []),
+      ...(times?.end ?? []),
+    ];
     return column < overflow && !used.includes(column);
   }
 }

@@ -28,6 +28,14 @@ function hasPlainLists(instance: Instance<unknown>, sets: ArrayLike<number>): bo
   return hasSeparator || !needsSeparator;
 }
 
+function listCell(labels: readonly string[], amounts: Float64Array | undefined, isPlain: boolean): string {
+  const hasAmounts = amounts?.some((amount) => amount !== 1);
+  if (!amounts || !hasAmounts) return isPlain && labels.length > 0 ? labels.join(";") : literal(labels);
+  if (isPlain)
+    return labels.map((label, at) => (amounts[at] === 1 ? label : `${amounts[at]} x ${label}`)).join(";");
+  return `{${labels.map((label, at) => `${literal(label)}:${amounts[at]}`).join(",")}}`;
+}
+
 /** Some sets as a table, one a row. */
 export function* tableOf(
   instance: Instance<unknown>,
@@ -39,7 +47,11 @@ export function* tableOf(
   for (let index = 0; index < sets.length; index++) {
     const set = sets[index];
     const labels = labelsOf(instance, set);
-    const list = isPlain && labels.length > 0 ? labels.join(";") : literal(labels.map(String));
+    const amounts = instance.constraints?.amounts?.subarray(
+      instance.setOffsets[set],
+      instance.setOffsets[set + 1],
+    );
+    const list = listCell(labels.map(String), amounts, isPlain);
     yield `${nameCell(String(instance.idOf(set)))}${delimiter}${instance.weights[set]}${delimiter}${quoted(list)}\n`;
   }
 }

@@ -1,5 +1,5 @@
 import { createInstance, InputError, type Instance, type Key } from "@setpack/core";
-import { IntList, quote } from "@setpack/core/internal";
+import { checkNumber, constraintsOf, IntList, quote, withConstraints } from "@setpack/core/internal";
 import { Names } from "../build/names.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import { checkChoice } from "../options.js";
@@ -27,6 +27,8 @@ export interface TimeSlot<Id = Key> {
 export interface TimeSlotOptions {
   /** The order of day and month, for dates such as `01/02/2025` that can be read in two ways. */
   readonly dates?: "day-first" | "month-first";
+  /** How many slots each resource takes at once. The default is 1. A request is still granted once at most. */
+  readonly capacity?: number;
 }
 
 type Fail = (reason: string) => InputError;
@@ -55,6 +57,7 @@ export function timeSlotInstance<Id = number>(
   options: TimeSlotOptions = {},
 ): Instance<Id> {
   checkChoice("dates", options.dates, ["day-first", "month-first"]);
+  checkNumber("capacity", options.capacity ?? 1, { min: 0 });
   const list = listOf(slots);
   const { weights, idOf } = createInstance(list.map(({ id, weight }) => ({ id, weight, elements: [] })));
   const order = dayOrderOf(textsIn(list), options.dates);
@@ -87,7 +90,7 @@ export function timeSlotInstance<Id = number>(
   });
 
   const written = list.map(({ start }) => (start instanceof Date ? start.toISOString() : start));
-  return instanceOfSlots({
+  const { instance, resourceAt } = instanceOfSlots({
     ...{ weights, starts, ends, resources: resources.view(), resourceOffsets, requests, idOf },
     resourceCount: resourceNames.count,
     requestCount: requestNames.count,
@@ -95,6 +98,10 @@ export function timeSlotInstance<Id = number>(
     resourceLabel: resourceNames.lookup(),
     requestLabel: (request) => `request: ${requestNames.text(request)}`,
   });
+  const { capacity = 1 } = options;
+  if (capacity === 1) return instance;
+  const own = constraintsOf(instance);
+  return withConstraints(instance, { ...own, max: own.max.fill(capacity, 0, resourceAt.length) });
 }
 
 function listOf<Id>(slots: Iterable<TimeSlot<Id>>): TimeSlot<Id>[] {

@@ -21,6 +21,13 @@ export interface Slots<Id> {
   readonly requestLabel: (request: number) => string;
 }
 
+/** Slots as sets. */
+export interface SlotInstance<Id> {
+  readonly instance: Instance<Id>;
+  /** The resource of each element that is a peak. The requests come after those. */
+  readonly resourceAt: Int32Array;
+}
+
 /** The moments at which the most slots meet: those of each resource in turn, ascending. */
 interface Peaks {
   readonly times: Float64Array;
@@ -65,10 +72,11 @@ function peakFrom({ times, offsets }: Peaks, resource: number, time: number): nu
 
 /**
  * Turns slots into sets. Two slots overlap on a resource exactly if both hold one of its peaks, so the peaks and the
- * requests are the elements. With at most d slots at once on a resource, n uses of resources give at most n·d
+ * requests are the elements; and a resource that is within its capacity at its peaks always is.
+ * With at most d slots at once on a resource, n uses of resources give at most n·d
  * memberships, however long or finely timed the slots are. It takes O(n log n) time beside writing those.
  */
-export function instanceOfSlots<Id>(slots: Slots<Id>): Instance<Id> {
+export function instanceOfSlots<Id>(slots: Slots<Id>): SlotInstance<Id> {
   const { weights, starts, ends, resources, resourceOffsets, requests } = slots;
   const peaks = peaksOf(slots);
   const peakCount = peaks.offsets[slots.resourceCount];
@@ -101,9 +109,13 @@ export function instanceOfSlots<Id>(slots: Slots<Id>): Instance<Id> {
     if (write < setOffsets[slot + 1]) setElements[write++] = peakCount + requests[slot];
   }
   const { idOf, startLabel, resourceLabel, requestLabel } = slots;
-  return nameSystem(buildSystem({ elementCount, weights, setOffsets, setElements }), idOf, (element) =>
-    element < peakCount
-      ? `${resourceLabel(resourceAt[element])} at ${startLabel(starterAt[element])}`.trimStart()
-      : requestLabel(element - peakCount),
+  const instance = nameSystem(
+    buildSystem({ elementCount, weights, setOffsets, setElements }),
+    idOf,
+    (element) =>
+      element < peakCount
+        ? `${resourceLabel(resourceAt[element])} at ${startLabel(starterAt[element])}`.trimStart()
+        : requestLabel(element - peakCount),
   );
+  return { instance, resourceAt };
 }
