@@ -48,7 +48,7 @@ export function findLimitsHeader(sample: readonly Row[]): { index: number; score
   let best = { index: -1, score: 0 };
   sample.slice(0, SAMPLE_ROWS / 4).forEach(({ cells }, index) => {
     const words = cells.slice(0, SAMPLE_ROWS).map((cell) => wordsOf(String(cell)));
-    if (cells.filter((cell) => cell !== "").length < 2 || cells.some(isNumeric)) return;
+    if (!cells.slice(1).some((cell) => cell !== "") || cells.some(isNumeric)) return;
     const { min, max } = limitsIn(words);
     if (min.length + max.length === 0) return;
     const score = 1 + Number(words.some(isElements)) + Number(min.length > 0 && max.length > 0);

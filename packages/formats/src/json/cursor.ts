@@ -201,7 +201,7 @@ export class JsonCursor {
       } else if (byte === QUOTE) this.string();
       else if (
         Number.isNaN(this.bare()) &&
-        !/^(?:true|false|null|NaN)$/.test(decode(this.bytes, this.start, this.end))
+        !/^(?:true|false|null|NaN|Infinity)$/.test(decode(this.bytes, this.start, this.end))
       ) {
         throw this.rewound().unexpected("a value");
       }

@@ -247,7 +247,7 @@ export class JsonSets {
     if (options.quantityColumn !== undefined)
       return key === options.quantityColumn && key !== "none" ? "quantity" : "other";
     // As in the library, only a model has amounts, and limits from the options make one of a bare list.
-    if (words === "amounts" && (this.setting === "model" || givesCapacities(options))) return "amounts";
+    if (words === "amounts" && (this.setting !== "list" || givesCapacities(options))) return "amounts";
     if (QUANTITY_NAME.test(words)) return "quantity";
     return namesQuantity(words) && !settlesQuantities(options) ? "capacity" : "other";
   }

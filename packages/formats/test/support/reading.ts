@@ -1,4 +1,4 @@
-import { InputError, toSets } from "@setpack/core";
+import { InputError, toSets, type Instance } from "@setpack/core";
 import { expect } from "vitest";
 import { readInstance, type Input, type ReadOptions } from "../../src/index.js";
 
@@ -39,4 +39,30 @@ export function optimumOf(sets: { weight: number; elements: unknown[] }[]): numb
   const [first, ...rest] = sets;
   const others = rest.filter(({ elements }) => !elements.some((one) => first.elements.includes(one)));
   return Math.max(optimumOf(rest), first.weight + optimumOf(others));
+}
+
+/** The sets of an instance as `id:weight:2*tea+roll`, and the limits other than 0 to 1 as `tea:0..5`. */
+export function modelOf({ setOffsets, setElements, weights, idOf, labelOf, constraints }: Instance<unknown>) {
+  const sets = Array.from(weights, (weight, set) => {
+    const members = [];
+    for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++) {
+      const amount = constraints?.amounts?.[at] ?? 1;
+      members.push(`${amount === 1 ? "" : `${amount}*`}${labelOf(setElements[at])}`);
+    }
+    return `${idOf(set)}:${weight}:${members.join("+")}`;
+  });
+  const limits = Array.from(
+    constraints?.min ?? [],
+    (min, at) => `${labelOf(at)}:${min}..${constraints?.max[at]}`,
+  );
+  return {
+    sets,
+    limits: limits.filter((limit) => !limit.endsWith(":0..1")).sort(),
+    sense: constraints?.sense ?? "max",
+    count: `${constraints?.minSets ?? 0}..${constraints?.maxSets ?? Infinity}`,
+  };
+}
+
+export async function modelIn(input: Input, options?: ReadOptions) {
+  return modelOf((await readInstance(input, options)).instance);
 }

@@ -19,7 +19,7 @@ export class Notation {
     this.leading = new RegExp(`^(?:${before})(?=\\S)`, "i");
     this.trailing = new RegExp(`(?<=\\S)(?:${after})$`, "i");
     this.inCell = new RegExp(
-      `(?<=(?:^|[;|,\\n[({'"]) {0,3})(?:${before})(?=\\S)|(?<=\\S)(?:${after})(?= {0,3}(?:$|[;|,\\n\\])}'"]))`,
+      `(?<=(?:^|[;|,\\n[({'"]) {0,3})(?:${before})(?=\\S)|(?<=\\S)(?:${after})(?=$|[ ;|,\\n\\])}'"])`,
       "gi",
     );
   }
