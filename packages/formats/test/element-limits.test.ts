@@ -74,6 +74,8 @@ describe("a table of limits", () => {
     ["Stock in May\n\nItem;Capacity (kg)\ntea;1,5\nvan;1.200\n", "tea:0..1.5 van:0..1200"],
     ["Max\tRoom\tMinimum\n∞\tHall, east\t2\n", "Hall, east:2..null"],
     ["id,item,min qty,max qty\n1,tea,2,inf\n", "tea:2..null"],
+    ["item,max\ntea,0.1\njam,0.2\nTotal,0.3\n", "tea:0..0.1 jam:0..0.2"],
+    ["item,max\ntea,1\ntotal,9\n", "tea:0..1 total:0..9"],
     [",exactly\ntea,2\n", "tea:2..2"],
     ["good|supply\n# May\ntea|3\ngood|supply\n", "tea:0..3"],
   ])("%j", async (text, rows) => {

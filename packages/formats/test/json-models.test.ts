@@ -82,6 +82,11 @@ describe("a model", () => {
     expect((await modelIn(`[${set}]`, { capacity: 3 })).sets).toEqual(["1:1:2*x"]);
   });
 
+  test("keeps requests at one", async () => {
+    const text = '{"each": {"max": 3}, "sets": [{"elements": ["x"], "by": "n"}]}';
+    expect((await modelIn(text, { requestColumn: "by" })).limits).toEqual(["x:0..3"]);
+  });
+
   test("gives way to options, but for its listed elements", async () => {
     expect(await modelIn(JSON.stringify(MODEL), { sense: "max", capacity: 3, minSets: 2 })).toMatchObject({
       limits: ["ann:1..3", "bo:1..3", "hours:0.5..Infinity", "van:0..5"],

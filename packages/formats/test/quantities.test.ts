@@ -34,6 +34,7 @@ describe("quantities in cells", () => {
 
   test.each([
     [["x1 x2", "x2 x3", "x3"], {}, "x1+x2 / x2+x3 / x3", ""],
+    [["x1 x2", "slack x1", "x2"], {}, "x1+x2 / slack+x1 / x2", "was split at its spaces"],
     [["[x1 x2]", "[x3]"], { capacity: 2 }, "x1+x2 / x3", ""],
     [['["2 x tea"]'], { capacity: 2 }, "2 x tea", ""],
     [["2 x tea;roll"], { quantityColumn: "none" }, "2 x tea+roll", ""],

@@ -1,9 +1,9 @@
 import { InputError } from "@setpack/core";
-import { quote } from "@setpack/core/internal";
+import { decimalSum, quote } from "@setpack/core/internal";
 import type { Mark } from "../build/decimal.js";
 import { Weights } from "../build/weights.js";
 import type { Context } from "../options.js";
-import { isHeaderAgain, nameIn, shownIn, type Cell, type Row } from "../tables/cells.js";
+import { isHeaderAgain, nameIn, shownIn, TOTAL, type Cell, type Row } from "../tables/cells.js";
 import { isNumeric, listed } from "../tables/header.js";
 import { findLimitsHeader, limitColumns, mayNameLimit, type LimitColumns } from "./header.js";
 import type { ElementLimit } from "./read.js";
@@ -46,9 +46,20 @@ export function limitsOfRows(all: readonly Row[], context: Context, customary?: 
   const blank = columns.max < 0 ? -1 : rows.findIndex((_, row) => Number.isNaN(values[2 * row + 1]));
   if (blank >= 0)
     context.warn(`line ${rows[blank].line}: an empty max was read as 1; if there is none, write "no limit"`);
-  return rows.map((row, at) =>
+  const limits = rows.map((row, at) =>
     checkedLimit(nameIn(shownIn(row, columns.element)), values[2 * at], values[2 * at + 1], row.line),
   );
+  return withoutTotal(limits, context);
+}
+
+/** A last row that is called a total is skipped if it is one. Otherwise it is the limit of an element of that name. */
+function withoutTotal(limits: ElementLimit[], { warn }: Context): ElementLimit[] {
+  const [last, others] = [limits[limits.length - 1], limits.slice(0, -1)];
+  if (others.length === 0 || !TOTAL.test(last.element)) return limits;
+  const sum = others.reduce((total, { max }) => decimalSum(total, max ?? 0), 0);
+  if (last.max !== sum) return limits;
+  warn(`line ${last.line}: the row ${quote(last.element)} was skipped`);
+  return others;
 }
 
 /** Whether a row states a limit. It is refused if it does so in the wrong shape. */

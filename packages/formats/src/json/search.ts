@@ -106,7 +106,7 @@ class Search {
     for (const place of this.placesWithLimits)
       if (place !== home)
         this.context.warn(`the limits in ${describe(place)} were ignored; put them beside the sets`);
-    return home?.limits?.applyTo(sets, this.context) ?? sets;
+    return home?.limits?.applyTo(sets, chosen.sets?.requests ?? [], this.context) ?? sets;
   }
 
   private finishSets(chosen: Place, others: readonly Place[]): Instance<string> {

@@ -26,7 +26,7 @@ import { OwnerWatch } from "./owner-watch.js";
 /** `amounts` counts only as a list, `quantity` also as a number, and a `capacity` has no place in a set. */
 type Role = Field | "request" | "amounts" | "quantity" | "capacity" | "other";
 
-/** Where some sets stand: under "sets" or on lines of their own, in a bare list, or anywhere else. */
+/** Where some sets stand: under "sets" or on lines of their own, in a bare list, or under any other key. */
 export type Setting = "model" | "list" | "foreign";
 
 /** Collects sets written as `{"id", "weight", "elements"}`, or as lists of their elements. */
@@ -42,7 +42,8 @@ export class JsonSets {
   /** By key. */
   private readonly watches: (OwnerWatch | undefined)[] = [];
   private readonly amounts = new JsonAmounts();
-  private readonly requests = new Set<number>();
+  /** The elements that stand for requests. */
+  readonly requests = new Set<number>();
   private readonly setting: Setting;
   /** The first key whose amounts were read, and the first that holds none after all. */
   private amountsKey = -1;
@@ -246,7 +247,7 @@ export class JsonSets {
     const { options } = this.context;
     if (options.quantityColumn !== undefined)
       return key === options.quantityColumn && key !== "none" ? "quantity" : "other";
-    // As in the library, only a model has amounts, and limits from the options make one of a bare list.
+    // As in the library, a bare list has no amounts, unless capacities from the options make it a model.
     if (words === "amounts" && (this.setting !== "list" || givesCapacities(options))) return "amounts";
     if (QUANTITY_NAME.test(words)) return "quantity";
     return namesQuantity(words) && !settlesQuantities(options) ? "capacity" : "other";

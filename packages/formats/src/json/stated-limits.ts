@@ -1,4 +1,4 @@
-import { InputError, type Instance, type Range, type Sense } from "@setpack/core";
+import { InputError, type Constraints, type Instance, type Sense } from "@setpack/core";
 import {
   applyLimits,
   buildSystem,
@@ -74,19 +74,21 @@ export class StatedLimits {
     return isTaken;
   }
 
-  /** Puts the limits on the instance of the sets. */
-  applyTo(sets: Instance<string>, context: Context): Instance<string> {
+  /** Puts the limits on the instance of the sets. "each" does not speak of requests. */
+  applyTo(sets: Instance<string>, requests: Iterable<number>, context: Context): Instance<string> {
     if (this.fault) throw this.fault;
     this.reportMisfits(sets, context);
     this.doubts.forEach((doubt) => context.warn(doubt));
+    if (!this.isModel) return sets;
+    const { each, count } = this.ranges;
     let instance = applyLimits(this.withUnused(sets, context), { sense: this.sense });
-    for (const field of ["each", "count"] as const) {
-      const entry = this.ranges[field];
-      if (entry) instance = atLine(entry.line, () => applyLimits(instance, { [field]: entry as Range }));
-    }
-    return this.listed || (this.ranges.each && this.named.length > 0)
-      ? this.withListed(instance, context)
-      : instance;
+    if (count) instance = atLine(count.line, () => applyLimits(instance, { count }));
+    const own = constraintsOf(instance);
+    const usual = each ? atLine(each.line, () => checkRange("each", each)) : { min: 0, max: 1 };
+    const ranges = { min: own.min.map(() => usual.min), max: own.max.map(() => usual.max) };
+    for (const request of requests) [ranges.min[request], ranges.max[request]] = [0, 1];
+    this.setListed(instance, ranges, context);
+    return withConstraints(instance, { ...own, ...ranges });
   }
 
   private takeSense(cursor: JsonCursor, kind: Kind): boolean {
@@ -168,7 +170,11 @@ export class StatedLimits {
     return withConstraints(larger, { ...constraintsOf(larger), amounts: constraints?.amounts ?? null });
   }
 
-  private withListed(instance: Instance<string>, { options, noteRoles }: Context): Instance<string> {
+  private setListed(
+    instance: Instance<string>,
+    { min, max }: Pick<Constraints, "min" | "max">,
+    { options, noteRoles }: Context,
+  ): void {
     const { key, entries } = this.listed ?? { key: "elements", entries: [] };
     const rows = entries.map((entry): ElementLimit => {
       const { line } = entry;
@@ -181,12 +187,10 @@ export class StatedLimits {
     const isListed = (element: number): boolean =>
       rowOf[element] >= 0 || (named.count > 0 && named.findText(String(instance.labelOf(element))) >= 0);
     noteRoles?.({ keepsLimits: isListed });
-
-    const own = constraintsOf(instance);
-    const min = own.min.map((least, element) =>
-      isListed(element) ? (rows[rowOf[element]]?.min ?? 0) : least,
-    );
-    const max = own.max.map((most, element) => (isListed(element) ? (rows[rowOf[element]]?.max ?? 1) : most));
-    return withConstraints(instance, { ...own, min, max });
+    for (let element = 0; element < rowOf.length; element++) {
+      if (!isListed(element)) continue;
+      min[element] = rows[rowOf[element]]?.min ?? 0;
+      max[element] = rows[rowOf[element]]?.max ?? 1;
+    }
   }
 }

@@ -17,6 +17,9 @@ export function shownIn(row: Row, column: number): Cell {
   return cell !== "" && row.shown ? row.shown(column) : cell;
 }
 
+/** What a row of sums is called. */
+export const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i;
+
 /** Whether a row repeats the header, as where two files were joined. */
 export function isHeaderAgain({ cells }: Row, names: readonly string[]): boolean {
   if (cells[0] === "" || cells[0] !== names[0] || names.length < 2) return false;

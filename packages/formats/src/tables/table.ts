@@ -8,7 +8,7 @@ import { COLUMN_OPTIONS, settlesQuantities, type Context } from "../options.js";
 import { TimeRows } from "../time-slots/rows.js";
 import { slotsOf } from "../time-slots/table.js";
 import { namesQuantity, UNREAD_QUANTITY, wordsOf } from "../vocabulary.js";
-import { isHeaderAgain, nameIn, shownIn, type Cell, type Row } from "./cells.js";
+import { isHeaderAgain, nameIn, shownIn, TOTAL, type Cell, type Row } from "./cells.js";
 import { chooseColumns, partsUsed, type Columns } from "./columns.js";
 import { listed, SAMPLE_ROWS } from "./header.js";
 import { setsOf } from "./layouts.js";
@@ -19,8 +19,6 @@ import { UnusedColumns } from "./unused.js";
 
 /** The options that every table takes. */
 export const TABLE_OPTIONS = [...COLUMN_OPTIONS, "separator", "names", "dates"] as const;
-
-const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i;
 
 /** Takes the rows of a table in turn, whether from CSV or a workbook, and keeps them in typed arrays. */
 export class Table {

@@ -15,6 +15,12 @@ import {
   type Notation,
 } from "./notation.js";
 
+const [SPACE, STAR, COLON, LETTER_X, LOWER_CASE_BIT] = [32, 42, 58, 120, 32];
+/** The last byte of `×`. */
+const END_OF_TIMES = 0x97;
+/** A word such as `x2` where it cannot follow a name. */
+const X_AS_NAME = /(?:^|[[({])x\d+(?:$|[\s\])}])|\sx\d+ +\w/i;
+
 /** How to split cells that hold quantities, and the quantities that this leaves out. */
 export interface CountedCells {
   readonly split: Splitter;
@@ -24,7 +30,6 @@ export interface CountedCells {
 
 /** A quick test on bytes, which spares most tables a string for each cell: `x`, `*`, `×` or `:` beside a space or digit. */
 function mayHaveQuantity(bytes: Uint8Array, start: number, end: number): number {
-  const [SPACE, STAR, COLON, LETTER_X, END_OF_TIMES, LOWER_CASE_BIT] = [32, 42, 58, 120, 0x97, 32];
   for (let at = start + 1; at < end; at++) {
     const byte = bytes[at];
     if (byte === STAR || byte === COLON || byte === END_OF_TIMES) return 1;
@@ -45,6 +50,8 @@ function someCandidate(
 
 /** `x1 x2` is two codes with a space between them, and not two of `x1`. */
 function areSpacedCodes(records: Records): boolean {
+  const hasSign = someCell(records, (text) => /\d ?[x×*] /i.test(text)) >= 0;
+  if (!hasSign && someCell(records, (text) => X_AS_NAME.test(text)) >= 0) return true;
   const wordsIn = (text: string): string[] =>
     text
       .replace(/^[[({]|[\])}]$/g, "")
