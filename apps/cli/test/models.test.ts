@@ -119,7 +119,10 @@ describe("without a solution", () => {
     expect(setpack(`solve ${ONE_TAXI} -o none.json`).stderr).toBe("");
     expect(JSON.parse(read("none.json")).closest.unmet).toHaveLength(1);
     expect(setpack(`solve ${ONE_TAXI} -o none.json`).stderr).toContain("none.json was replaced");
-    expect(setpack(`verify ${ONE_TAXI} none.json`).status).not.toBe(0);
+    expect(setpack(`verify ${ONE_TAXI} none.json`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("holds no solution"),
+    });
   });
 });
 

@@ -49,6 +49,7 @@ export default defineConfig({
         items: pages({
           "formats/tables": "Tables",
           "formats/time-slots": "Time slots",
+          "formats/limits": "Limits and quantities",
           "formats/workbooks": "Workbooks",
           "formats/json": "JSON",
           "formats/graphs-and-lines": "Graphs, lines and benchmarks",
