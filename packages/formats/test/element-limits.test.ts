@@ -62,6 +62,7 @@ describe("options", () => {
     ["2 2 1\n5 1 2\n4 2\n", { format: "hmetis", quantityColumn: "n" }, "--quantity-column is for"],
     ['{"each": {"min": 1}, "sets": [["x"]]}', { capacity: 0.5 }, "--capacity 0.5 is less than the min of 1"],
     ['{"count": {"max": 1}, "sets": [["x"]]}', { minSets: 2 }, "--min-sets 2 is more than the 1"],
+    ["p edge 2 1\ne 1 2\n", { capacity: 2 }, "a graph has only conflicts"],
     ["start,end\n1,2\n", { partition: true }, "it needs --request-column"],
   ] as [string, ReadOptions, string][])("are refused for %j as %j", async (text, options, message) => {
     expect(await refusal(text, options)).toContain(message);

@@ -41,6 +41,8 @@ describe("quantities in cells", () => {
     [["2 x tea;roll"], { separator: ";" }, "2 x tea+roll", 'give --quantity-column "items"'],
     [["1 x tea;roll"], {}, "1 x tea+roll", "may hold a quantity"],
     [["tea:2;roll"], {}, "tea:2+roll", "may hold a quantity"],
+    [["2 x tea 3 x roll;a"], { capacity: 5 }, "2*tea 3 x roll+a", "may hold a quantity"],
+    [["2 x tea 3 x roll;a"], { capacity: 5, ...IN_CELLS }, "2*tea 3 x roll+a", 'put ";" between them'],
     [["tea;tea"], {}, "tea", 'to count each time, give --quantity-column "items"'],
     [["2 x a b", "a b"], {}, "2+x+a+b / a+b", "was split at its spaces"],
   ] as [string[], ReadOptions, string, string][])(

@@ -22,6 +22,7 @@ export function withGivenLimits(
   if (!partition && [sense, capacity, limits, minSets, maxSets].every((option) => option === undefined))
     return instance;
 
+  if (format.options?.includes("complement")) refuseForGraph(options);
   const own = constraintsOf(instance);
   const ranges = { min: own.min.slice(), max: own.max.slice() };
   if (partition) requireOnce(ranges, roles);
@@ -39,6 +40,15 @@ export function withGivenLimits(
     ...countOf(own, options),
     sense: sense ?? own.sense,
   });
+}
+
+/** The elements of a graph are cliques of the reader's own choice, so a limit on them would have no meaning. */
+function refuseForGraph({ capacity = 1, partition, limits }: ReadOptions): void {
+  const flag = partition ? "--partition" : limits ? "--limits" : capacity !== 1 && "--capacity";
+  if (flag)
+    throw new InputError(
+      `${flag} limits elements, but a graph has only conflicts; --min-sets, --max-sets and --sense apply to it`,
+    );
 }
 
 function setCapacity({ max }: Ranges, capacity: number, { keepsLimits, isRequest }: ElementRoles): void {

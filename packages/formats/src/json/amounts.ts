@@ -2,9 +2,29 @@ import { InputError } from "@setpack/core";
 import { UNSTATED } from "../build/amounts.js";
 import { FloatList } from "../build/lists.js";
 import { counted } from "../limits.js";
+import { givesCapacities, settlesQuantities, type ReadOptions } from "../options.js";
+import { namesQuantity, QUANTITY_NAME } from "../vocabulary.js";
 import { OPEN_LIST, CLOSE_LIST, type JsonCursor } from "./cursor.js";
 
 const AMONG_ELEMENTS = "its elements";
+
+/** `amounts` counts only as a list, `quantity` also as a number, and a `capacity` has no place in a set. */
+export type QuantityRole = "amounts" | "quantity" | "capacity" | "other";
+
+/** What a key of a set says of quantities. */
+export function quantityRole(
+  key: string,
+  words: string,
+  isBareList: boolean,
+  options: ReadOptions,
+): QuantityRole {
+  if (options.quantityColumn !== undefined)
+    return key === options.quantityColumn && key !== "none" ? "quantity" : "other";
+  // As in the library, a bare list has no amounts, unless capacities from the options make it a model.
+  if (words === "amounts" && (!isBareList || givesCapacities(options))) return "amounts";
+  if (QUANTITY_NAME.test(words)) return "quantity";
+  return namesQuantity(words) && !settlesQuantities(options) ? "capacity" : "other";
+}
 
 /** Reads how much of an element a set uses. */
 export function readAmount(cursor: JsonCursor): number {

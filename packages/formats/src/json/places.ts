@@ -58,3 +58,21 @@ export function choosePlace(places: readonly Place[], line: number): Place {
   if (best && (highest > Rank.plausible || best.sets?.hasElements)) return best;
   throw new InputError('the object has no key "sets", and no other list of sets', { line });
 }
+
+/** The limits of the object around the sets that has any. Those in other places get a warning. */
+export function limitsAround(
+  chosen: Place,
+  withLimits: Iterable<Place>,
+  warn: (message: string) => void,
+): StatedLimits | undefined {
+  const around: Place[] = [];
+  for (let place = chosen.parent; place; place = place.parent) around.push(place);
+  const [inner, outer] = around.filter(({ limits }) => limits?.isModel);
+  if (outer) {
+    const reason = `limits stand both in ${describe(inner)} and outside it; put them all beside the sets`;
+    throw new InputError(reason, { line: inner.line });
+  }
+  for (const place of withLimits)
+    if (place !== inner) warn(`the limits in ${describe(place)} were ignored; put them beside the sets`);
+  return (inner ?? around.find(({ limits }) => limits))?.limits;
+}

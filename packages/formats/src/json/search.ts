@@ -16,7 +16,7 @@ import {
 } from "./glance.js";
 import { Hypergraph, type HifList } from "./hif.js";
 import { Parallel, parallelField, withParallels } from "./parallel.js";
-import { choosePlace, describe, Rank, type Place } from "./places.js";
+import { choosePlace, describe, limitsAround, Rank, type Place } from "./places.js";
 import { JsonSets } from "./sets.js";
 import { StatedLimits } from "./stated-limits.js";
 
@@ -89,24 +89,8 @@ class Search {
     for (const doubt of [...this.doubts, ...others.map((place) => place.doubt)])
       if (doubt) context.warn(doubt);
     const sets = chosen === hif?.place ? hif.hypergraph.finish() : this.finishSets(chosen, others);
-    return this.withLimits(sets, chosen);
-  }
-
-  /** Applies the limits of the object around the sets that has any, and points out those that stand elsewhere. */
-  private withLimits(sets: Instance<string>, chosen: Place): Instance<string> {
-    const around: Place[] = [];
-    for (let place = chosen.parent; place; place = place.parent) around.push(place);
-    const [home = around.find(({ limits }) => limits), outer] = around.filter(
-      ({ limits }) => limits?.isModel,
-    );
-    if (home && outer) {
-      const reason = `limits stand both in ${describe(home)} and outside it; put them all beside the sets`;
-      throw new InputError(reason, { line: home.line });
-    }
-    for (const place of this.placesWithLimits)
-      if (place !== home)
-        this.context.warn(`the limits in ${describe(place)} were ignored; put them beside the sets`);
-    return home?.limits?.applyTo(sets, chosen.sets?.requests ?? [], this.context) ?? sets;
+    const limits = limitsAround(chosen, this.placesWithLimits, context.warn);
+    return limits?.applyTo(sets, chosen.sets?.requests.elements ?? [], context) ?? sets;
   }
 
   private finishSets(chosen: Place, others: readonly Place[]): Instance<string> {

@@ -5,26 +5,25 @@ import { Ids, SetCollector } from "../build/instance.js";
 import { Names } from "../build/names.js";
 import { warnOfNearDuplicates } from "../build/near-duplicates.js";
 import { FloatList } from "../build/lists.js";
-import { flagOf, givesCapacities, settlesQuantities, type Context } from "../options.js";
+import { flagOf, type Context } from "../options.js";
 import {
   COST_FLAGS,
   ignoredQuantity,
   mayNameQuantity,
   namesQuantity,
   OWNER,
-  QUANTITY_NAME,
   UNREAD_QUANTITY,
   wordsOf,
 } from "../vocabulary.js";
-import { JsonAmounts } from "./amounts.js";
+import { JsonAmounts, quantityRole, type QuantityRole } from "./amounts.js";
 import { CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type JsonCursor } from "./cursor.js";
 import { isRowAhead, membersAhead } from "./glance.js";
 import { chooseKeys, FIELDS, isKeyOf, type Field, type Keys } from "./keys.js";
 import { readMembers } from "./members.js";
 import { OwnerWatch } from "./owner-watch.js";
+import { JsonRequests } from "./requests.js";
 
-/** `amounts` counts only as a list, `quantity` also as a number, and a `capacity` has no place in a set. */
-type Role = Field | "request" | "amounts" | "quantity" | "capacity" | "other";
+type Role = Field | "request" | QuantityRole;
 
 /** Where some sets stand: under "sets" or on lines of their own, in a bare list, or under any other key. */
 export type Setting = "model" | "list" | "foreign";
@@ -42,8 +41,7 @@ export class JsonSets {
   /** By key. */
   private readonly watches: (OwnerWatch | undefined)[] = [];
   private readonly amounts = new JsonAmounts();
-  /** The elements that stand for requests. */
-  readonly requests = new Set<number>();
+  readonly requests: JsonRequests;
   private readonly setting: Setting;
   /** The first key whose amounts were read, and the first that holds none after all. */
   private amountsKey = -1;
@@ -65,6 +63,7 @@ export class JsonSets {
     this.setting = setting;
     this.ids = new Ids(context.options.names);
     this.elements = new Names(context.options.names);
+    this.requests = new JsonRequests(this.elements, context);
   }
 
   /** Whether every set is a list of elements, with no place for an id or a weight. */
@@ -120,7 +119,7 @@ export class JsonSets {
       } else if (role === "elements") {
         this.readElements();
         hasElements = true;
-      } else if (role === "request") this.readRequest();
+      } else if (role === "request") this.requests.read(cursor, this.sets.members);
       else if (role === "amounts" || role === "quantity") this.readAmounts(key, role);
       else this.skipValue(key, role);
     }
@@ -156,7 +155,7 @@ export class JsonSets {
     warnOfNearDuplicates(this.elements, "elements", this.context);
     if (this.hasIds) warnOfNearDuplicates(this.ids, "ids", this.context);
     this.noteKeys();
-    this.noteRequests();
+    this.requests.noteRoles();
     const { sets, elements, countsRepeats } = this;
     const lists = { ...sets.lists(this.weights.toArray()), elementCount: elements.count };
     const stated = this.amounts.finish(sets.members.length);
@@ -179,20 +178,6 @@ export class JsonSets {
     const ignored = this.strayKey < 0 ? ignoredKeys : [this.keys.text(this.strayKey)];
     const key = ignored.find((key) => mayNameQuantity(wordsOf(key)) || namesQuantity(wordsOf(key)));
     if (key) warn(ignoredQuantity(quote(key)));
-  }
-
-  private noteRequests(): void {
-    const { requests, context } = this;
-    if (requests.size === 0) return;
-    const labelOf = this.elements.lookup();
-    const prefix = `${context.options.requestColumn}: `;
-    context.noteRoles?.({
-      isRequest: (element) => requests.has(element),
-      groupOf: (element) =>
-        requests.has(element)
-          ? { full: labelOf(element), short: labelOf(element).slice(prefix.length) }
-          : undefined,
-    });
   }
 
   private explainUnitWeights(): void {
@@ -240,17 +225,7 @@ export class JsonSets {
     if (field) return field;
     const words = wordsOf(text);
     if (requestColumn === undefined && OWNER.test(words)) this.watches[key] = new OwnerWatch(text);
-    return this.roleOfOther(text, words);
-  }
-
-  private roleOfOther(key: string, words: string): Role {
-    const { options } = this.context;
-    if (options.quantityColumn !== undefined)
-      return key === options.quantityColumn && key !== "none" ? "quantity" : "other";
-    // As in the library, a bare list has no amounts, unless capacities from the options make it a model.
-    if (words === "amounts" && (this.setting !== "list" || givesCapacities(options))) return "amounts";
-    if (QUANTITY_NAME.test(words)) return "quantity";
-    return namesQuantity(words) && !settlesQuantities(options) ? "capacity" : "other";
+    return quantityRole(text, words, this.setting === "list", this.context.options);
   }
 
   private reopen(): void {
@@ -267,18 +242,6 @@ export class JsonSets {
     }
     this.amounts.read(cursor, quote(this.keys.text(key)));
     if (this.amountsKey < 0) this.amountsKey = key;
-  }
-
-  /** A request is an element that its alternatives share. */
-  private readRequest(): void {
-    const { cursor } = this;
-    if (cursor.takeNull()) return;
-    cursor.scalar("a request as a string or a number");
-    const request = cursor.text();
-    if (request === "") return;
-    const element = this.elements.addText(`${this.context.options.requestColumn}: ${request}`);
-    this.sets.members.push(element);
-    this.requests.add(element);
   }
 
   private missing(field: Field, line?: number): InputError {

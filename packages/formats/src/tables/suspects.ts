@@ -12,6 +12,9 @@ import { someCell, type Records } from "./records.js";
 const FILLER = /^(?:-+|–|—|n\/?a|nan|null|none|#[A-Z/0]+[!?]?)$/i;
 const MAYBE_QUANTITY = /^\D+(?:[:=*] ?[2-9]| ?\([2-9]\))$/;
 
+/** What is left of `2 x tea 3 x roll`, whose items have only spaces between them. */
+const INNER_QUANTITY = /\s\d{1,9} ?[x×] [^\d\s]|\s[x×]\d{1,9} \S/;
+
 const LONGEST_RANGE = 60;
 const NUMBER_RANGE = /^([a-z]* ?)(\d+) ?([-–—:]|\.{2,3}=?| to ) ?([a-z]* ?)(\d+)$/i;
 const TO = String.raw`(?: ?(?:[-–—]|\.\.) ?| to )`;
@@ -34,9 +37,9 @@ function quantityFlag({ names, elements }: Columns): string {
 }
 
 function mayBeQuantity(name: string): boolean {
-  return (
-    MAYBE_QUANTITY.test(name) || (/[x×*]/i.test(name) && !mayBeSize(name) && TIMES.read(name).quantity !== "")
-  );
+  if (MAYBE_QUANTITY.test(name)) return true;
+  if (!/[x×*]/i.test(name) || mayBeSize(name)) return false;
+  return INNER_QUANTITY.test(name) || TIMES.read(name).quantity !== "";
 }
 
 /** Looks among the elements of a table for names that were probably not meant as they read. */
@@ -47,6 +50,8 @@ export function checkElementNames(elements: Names, columns: Columns, context: Co
   const note = (kind: string, message: string): unknown => faults.has(kind) || faults.set(kind, message);
   for (let element = 0; element < Math.min(elements.count, CHECKED_NAMES); element++) {
     const name = elements.text(element);
+    if (columns.hasQuantitiesInCells && INNER_QUANTITY.test(name))
+      note("quantity", `${quote(name)} was read as one name; if it is several items, put ";" between them`);
     if (options.quantityColumn === undefined) {
       if (options.separator === undefined && isSureQuantity(name))
         throw new InputError(`${quote(name)} may hold a quantity; ${choice}`);
