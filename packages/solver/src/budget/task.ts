@@ -13,3 +13,13 @@ export function resume<Value>(task: Task<Value>, budget: Budget): IteratorResult
     if (next.done || budget.spend(next.value)) return next;
   }
 }
+
+/** The same task, which also counts its steps on a meter. */
+export function* metered<Value>(task: Task<Value>, meter: { steps: number }): Task<Value> {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+    meter.steps += next.value;
+    yield next.value;
+  }
+}

@@ -1,5 +1,7 @@
 import { Elimination } from "./elimination.js";
-import { EtaFile, SparseLists, TINY } from "./sparse.js";
+import { EtaFile, TriangularFile } from "./eta-file.js";
+import { SparseLists } from "./sparse-lists.js";
+import { TINY, type SparseVector } from "./sparse-vector.js";
 
 /** The columns of a matrix. The slack of row i is the variable `setCount + i`, whose column is a single 1. */
 export interface Columns {
@@ -17,8 +19,10 @@ export interface SavedBasis {
   readonly updates: number;
 }
 
-/** Rounding errors build up, so the factors are made afresh after so many updates at the latest. */
-const MOST_UPDATES = 200;
+/** Rounding errors build up, so the factors are made afresh after so many updates at the latest, and more in a large basis. */
+const MOST_UPDATES = { always: 200, perRow: 0.03 };
+/** Below this density, a solve follows the entries of its vector. */
+const SPARSE = 0.08;
 
 /** The basic variables, and LU factors of their columns with updates in product form (Dantzig and Orchard-Hays, 1954). */
 export class Basis {
@@ -30,9 +34,10 @@ export class Basis {
   /** What the caller has to spend after each factorisation. */
   reloadSteps = 0;
   private readonly elimination: Elimination;
-  private readonly lower = new EtaFile();
-  private readonly upperColumns = new EtaFile();
-  private readonly upperRows = new EtaFile();
+  private readonly lowerColumns: TriangularFile;
+  private readonly lowerRows: TriangularFile;
+  private readonly upperColumns: TriangularFile;
+  private readonly upperRows: TriangularFile;
   private readonly updates = new EtaFile();
   private readonly transposed: SparseLists;
   private readonly oldVariables: Int32Array;
@@ -52,13 +57,17 @@ export class Basis {
     this.oldWeights = new Float64Array(size);
     this.elimination = new Elimination(size);
     this.transposed = new SparseLists(size);
+    [this.lowerColumns, this.lowerRows, this.upperColumns, this.upperRows] = Array.from(
+      { length: 4 },
+      () => new TriangularFile(size),
+    );
     this.factorise();
   }
 
   /** Whether new factors would repay their cost. */
   get isWorn(): boolean {
     return (
-      this.updates.count >= MOST_UPDATES ||
+      this.updates.count >= MOST_UPDATES.always + MOST_UPDATES.perRow * this.size ||
       this.updateSteps > 1.5 * (this.elimination.steps + this.reloadSteps)
     );
   }
@@ -78,41 +87,53 @@ export class Basis {
       variables[column] = setCount + column;
       edgeWeights[column] = 1;
     }
-    this.lower.truncate(0);
-    elimination.run(this.lower);
+    this.lowerColumns.truncate(0);
+    elimination.run(this.lowerColumns);
     for (let column = 0; column < size; column++) {
       const row = elimination.pivotRowOf[column];
       if (row < 0) continue;
       variables[row] = oldVariables[column];
       edgeWeights[row] = oldWeights[column];
     }
-    this.writeUpper();
+    this.writeUpperRows();
+    this.transpose(this.upperRows, this.upperColumns, elimination.pivots);
+    this.transpose(this.lowerColumns, this.lowerRows);
     this.updates.truncate((this.updateSteps = 0));
     this.factorisation++;
     this.steps += elimination.steps;
   }
 
   /** Multiplies a column by the inverse, in place. */
-  solve(vector: Float64Array): void {
-    const before = this.lower.solve(vector) + this.upperColumns.solve(vector);
-    const after = this.updates.solve(vector);
-    this.updateSteps += after;
-    this.steps += before + after;
+  solve(vector: SparseVector): void {
+    const { lowerColumns, upperColumns, updates } = this;
+    const { values } = vector;
+    const isSparse = vector.density < SPARSE;
+    const before = isSparse
+      ? lowerColumns.solveListed(vector) + upperColumns.solveListed(vector)
+      : lowerColumns.solve(values) + upperColumns.solve(values);
+    const after = isSparse ? updates.solveListed(vector) : updates.solve(values);
+    this.settle(vector, before, after);
   }
 
   /** Multiplies a row by the inverse, in place. */
-  solveTransposed(vector: Float64Array): void {
-    const before = this.updates.solveTransposed(vector);
-    this.updateSteps += before;
-    this.steps += before + this.upperRows.solve(vector) + this.lower.solveTransposed(vector);
+  solveTransposed(vector: SparseVector): void {
+    const { lowerRows, upperRows, updates } = this;
+    const { values } = vector;
+    const isSparse = vector.density < SPARSE;
+    const before = isSparse ? updates.solveTransposedListed(vector) : updates.solveTransposed(values);
+    const after = isSparse
+      ? upperRows.solveListed(vector) + lowerRows.solveListed(vector)
+      : upperRows.solve(values) + lowerRows.solve(values);
+    this.settle(vector, after, before);
   }
 
   /** @param column - That of the entering variable, multiplied by the inverse. */
-  replace(row: number, variable: number, column: Float64Array): void {
-    const { updates, size } = this;
-    for (let other = 0; other < size; other++)
-      if (other !== row && Math.abs(column[other]) > TINY) updates.push(other, column[other]);
-    updates.close(row, column[row]);
+  replace(row: number, variable: number, { values, rows, count }: SparseVector): void {
+    const { updates } = this;
+    for (let index = 0; index < count; index++)
+      if (rows[index] !== row && Math.abs(values[rows[index]]) > TINY)
+        updates.push(rows[index], values[rows[index]]);
+    updates.close(row, values[row]);
     this.variables[row] = variable;
   }
 
@@ -137,28 +158,49 @@ export class Basis {
     else this.factorise();
   }
 
-  private writeUpper(): void {
-    const { upperRows, upperColumns, transposed } = this;
+  private settle(vector: SparseVector, factorSteps: number, updateSteps: number): void {
+    const isSparse = vector.density < SPARSE;
+    if (!isSparse) vector.relist();
+    vector.density += (vector.count / (this.size || 1) - vector.density) / 8;
+    this.updateSteps += updateSteps;
+    this.steps += factorSteps + updateSteps + (isSparse ? 0 : 2 * this.size);
+  }
+
+  private writeUpperRows(): void {
+    const { upperRows } = this;
     const { rows, order, pivots, pivotRowOf } = this.elimination;
     upperRows.truncate(0);
-    upperColumns.truncate(0);
-    transposed.clear();
     for (let index = 0; index < order.length; index++) {
       const row = order.items[index];
-      for (let at = rows.starts[row], end = at + rows.lengths[row]; at < end; at++) {
-        const later = pivotRowOf[rows.keys[at]];
-        if (later < 0) continue;
-        upperRows.push(later, rows.values[at]);
-        transposed.append(later, row, rows.values[at]);
-      }
+      for (let at = rows.starts[row], end = at + rows.lengths[row]; at < end; at++)
+        if (pivotRowOf[rows.keys[at]] >= 0) upperRows.push(pivotRowOf[rows.keys[at]], rows.values[at]);
       upperRows.close(row, pivots[row]);
     }
-    for (let index = order.length - 1; index >= 0; index--) {
-      const row = order.items[index];
-      for (let at = transposed.starts[row], end = at + transposed.lengths[row]; at < end; at++)
-        upperColumns.push(transposed.keys[at], transposed.values[at]);
-      upperColumns.close(row, pivots[row]);
+  }
+
+  /** Writes a factor the other way round, so that solves with its transpose can pass over zeros too. */
+  private transpose(from: TriangularFile, to: TriangularFile, pivots?: Float64Array): void {
+    const { transposed } = this;
+    const { order } = this.elimination;
+    transposed.clear();
+    for (let eta = 0; eta < from.count; eta++) {
+      for (let at = from.starts[eta]; at < from.starts[eta + 1]; at++)
+        transposed.append(from.rows[at], from.pivotRows[eta], from.values[at]);
     }
-    this.elimination.steps += 12 * upperRows.size;
+    to.truncate(0);
+    // A row without a pivot has given way to its slack, and comes last.
+    for (let row = 0; row < this.size && order.length < this.size; row++)
+      if (this.elimination.pivots[row] === 0) this.copyList(row, 1, to);
+    for (let index = order.length - 1; index >= 0; index--)
+      this.copyList(order.items[index], pivots ? pivots[order.items[index]] : 1, to);
+    from.index();
+    to.index();
+    this.elimination.steps += 12 * from.size + 4 * this.size;
+  }
+
+  private copyList(row: number, pivot: number, to: TriangularFile): void {
+    const { starts, lengths, keys, values } = this.transposed;
+    for (let at = starts[row], end = at + lengths[row]; at < end; at++) to.push(keys[at], values[at]);
+    to.close(row, pivot);
   }
 }

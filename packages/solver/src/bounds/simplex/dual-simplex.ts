@@ -2,13 +2,14 @@ import { mix } from "@setpack/core/internal";
 import { BANNED, OPEN, TAKEN } from "../../program/decisions.js";
 import { STEPS_PER_YIELD, type Task } from "../../budget/task.js";
 import type { Program } from "../../program/program.js";
+import { BasicSolution, PRIMAL_TOLERANCE } from "./basic-solution.js";
 import { Basis } from "./basis.js";
 import { PivotRow } from "./pivot-row.js";
 import { DUAL_TOLERANCE, RatioTest } from "./ratio-test.js";
 import { ScaledMatrix } from "./scaled-matrix.js";
-import { TINY } from "./sparse.js";
+import { SparseVector } from "./sparse-vector.js";
 
-const PRIMAL_TOLERANCE = 1e-7;
+const LEAST_EDGE_WEIGHT = 1e-4;
 /** Costs are shaken by up to this share, against stalling on ties. */
 const PERTURBATION = 3e-7;
 /** The pivot is computed twice. If the two differ by this share, the factors have gone bad. */
@@ -37,14 +38,16 @@ export class DualSimplex {
   private readonly reducedCosts: Float64Array;
   private readonly lows: Float64Array;
   private readonly ranges: Float64Array;
-  /** By row: the value and the bounds of its basic variable. */
-  private readonly values: Float64Array;
-  private readonly basicLows: Float64Array;
-  private readonly basicHighs: Float64Array;
-  private readonly duals: Float64Array;
-  private readonly inverseRow: Float64Array;
-  private readonly column: Float64Array;
-  private readonly scratch: Float64Array;
+  /** These two are written to directly, so only their values count. */
+  private readonly primals: SparseVector;
+  private readonly duals: SparseVector;
+  private readonly basic: BasicSolution;
+  /** Of one iteration: a row of the inverse, and the inverse times that, times the entering column and times the flips. */
+  private readonly inverseRow: SparseVector;
+  private readonly products: SparseVector;
+  private readonly column: SparseVector;
+  private readonly flipped: SparseVector;
+  private readonly rowPrices: Float64Array;
   private readonly isBasic: Uint8Array;
   private readonly pivotRow: PivotRow;
   private readonly ratioTest: RatioTest;
@@ -55,16 +58,17 @@ export class DualSimplex {
     perturbed = true,
   ) {
     const { setCount, elementCount, weights, lower, upper } = program;
-    const [byVariable, byRow] = [setCount + elementCount, elementCount].map(
-      (count) => () => new Float64Array(count),
-    );
+    const byVariable = (): Float64Array => new Float64Array(setCount + elementCount);
+    const byRow = (): SparseVector => new SparseVector(elementCount);
     this.matrix = new ScaledMatrix(program);
     this.basis = new Basis(this.matrix, elementCount);
     this.directions = new Int8Array(setCount + elementCount);
     this.isBasic = new Uint8Array(setCount + elementCount);
     [this.costs, this.reducedCosts, this.lows, this.ranges] = Array.from({ length: 4 }, byVariable);
-    [this.values, this.basicLows, this.basicHighs, this.duals] = Array.from({ length: 4 }, byRow);
-    [this.inverseRow, this.column, this.scratch] = Array.from({ length: 3 }, byRow);
+    [this.primals, this.duals] = [byRow(), byRow()];
+    [this.inverseRow, this.products, this.column, this.flipped] = Array.from({ length: 4 }, byRow);
+    this.basic = new BasicSolution(this.primals.values, this.basis.edgeWeights);
+    this.rowPrices = new Float64Array(elementCount);
     this.matrix.rowScales.forEach((scale, row) => {
       this.lows[setCount + row] = -upper[row] * scale;
       this.ranges[setCount + row] = (upper[row] - lower[row]) * scale;
@@ -88,7 +92,9 @@ export class DualSimplex {
 
   /** Takes over what is decided about the sets, and computes the solution of the present basis afresh. */
   load(decisions: Uint8Array): void {
-    const { basis, matrix, pivotRow, directions, costs, lows, ranges, values, duals, isBasic } = this;
+    const { basis, matrix, pivotRow, directions, costs, lows, ranges, isBasic } = this;
+    const [duals, values] = [this.duals.values, this.primals.clear().values];
+    this.primals.density = this.duals.density = 1;
     const { setCount, elementCount, setOffsets } = this.program;
     this.decisions = decisions;
     for (let row = 0; row < elementCount; row++) {
@@ -96,7 +102,7 @@ export class DualSimplex {
       isBasic[basis.variables[row]] = 1;
       values[row] = 0;
     }
-    basis.solveTransposed(duals);
+    basis.solveTransposed(this.duals);
     let objective = (pivotRow.openCount = pivotRow.openEntries = 0);
     for (let set = 0; set < setCount; set++) {
       const decision = decisions[set];
@@ -113,13 +119,12 @@ export class DualSimplex {
       objective += costs[set] * this.place(set, costs[set] - matrix.times(duals, set));
     }
     for (let row = 0; row < elementCount; row++) this.place(setCount + row, -duals[row]);
-    basis.solve(values);
+    basis.solve(this.primals);
     for (let row = 0; row < elementCount; row++) {
       const variable = basis.variables[row];
       objective += costs[variable] * values[row];
       isBasic[variable] = 0;
-      this.basicLows[row] = lows[variable];
-      this.basicHighs[row] = lows[variable] + ranges[variable];
+      this.basic.bound(row, lows[variable], ranges[variable]);
     }
     this.value = -objective / this.costScale;
     basis.reloadSteps =
@@ -147,10 +152,11 @@ export class DualSimplex {
 
   /** The price of each row, in units of weight. The array is used again. */
   prices(): Float64Array {
-    const { duals, scratch, costScale } = this;
+    const { rowPrices, costScale } = this;
+    const duals = this.duals.values;
     const { rowScales } = this.matrix;
-    for (let row = 0; row < duals.length; row++) scratch[row] = (-duals[row] * rowScales[row]) / costScale;
-    return scratch;
+    for (let row = 0; row < duals.length; row++) rowPrices[row] = (-duals[row] * rowScales[row]) / costScale;
+    return rowPrices;
   }
 
   /** After `infeasible`: moves the prices along the ray that shows it, until the value is well below a target. */
@@ -158,12 +164,14 @@ export class DualSimplex {
     const { length, gain, slope } = this.ratioTest;
     const wanted = 2 * Math.max(0, this.value - target) * this.costScale + 1;
     const step = length + Math.max(0, wanted - gain) / slope;
-    for (let row = 0; row < this.duals.length; row++) this.duals[row] += step * this.inverseRow[row];
+    const duals = this.duals.values;
+    for (let row = 0; row < duals.length; row++) duals[row] += step * this.inverseRow.values[row];
   }
 
   /** Writes how much the solution takes of each set. */
   writeShares(shares: Float64Array): void {
-    const { directions, lows, values } = this;
+    const { directions, lows } = this;
+    const { values } = this.basic;
     const { variables } = this.basis;
     for (let set = 0; set < shares.length; set++) shares[set] = directions[set] < 0 ? 1 : lows[set];
     for (let row = 0; row < values.length; row++)
@@ -178,7 +186,7 @@ export class DualSimplex {
     const isHigh = reducedCost < (directions[variable] < 0 ? 10 : -10) * DUAL_TOLERANCE;
     directions[variable] = ranges[variable] === 0 ? 0 : isHigh ? -1 : 1;
     const value = this.lows[variable] + (isHigh ? ranges[variable] : 0);
-    if (value !== 0) this.matrix.addColumn(this.values, variable, -value);
+    if (value !== 0) this.matrix.addColumn(this.primals, variable, -value);
     return value;
   }
 
@@ -188,51 +196,39 @@ export class DualSimplex {
   }
 
   private iterate(): SimplexEnd | null {
-    const { basis, inverseRow, column, values, ratioTest } = this;
-    const row = this.leavingRow();
+    const { basis, basic, inverseRow, column, ratioTest } = this;
+    const row = basic.steepestRow();
     if (row < 0) return "optimal";
     this.iterations++;
     // With this sign, the rest is the same for a variable above its bounds as for one below.
-    const side = values[row] > this.basicHighs[row] ? 1 : -1;
-    const bound = side > 0 ? this.basicHighs[row] : this.basicLows[row];
-    inverseRow.fill(0)[row] = side;
+    const side = basic.values[row] > basic.highs[row] ? 1 : -1;
+    const bound = side > 0 ? basic.highs[row] : basic.lows[row];
+    inverseRow.clear().add(row, side);
     basis.solveTransposed(inverseRow);
-    const entering = this.enteringVariable(side * (values[row] - bound));
+    const entering = this.enteringVariable(side * (basic.values[row] - bound));
     if (entering < 0) return "infeasible";
-    this.matrix.addColumn(column.fill(0), entering, 1);
+    this.matrix.addColumn(column.clear(), entering, 1);
     basis.solve(column);
-    if (
-      !(Math.abs(side * column[row] - this.pivotRow.entries[entering]) <= PIVOT_DOUBT * Math.abs(column[row]))
-    ) {
+    const pivot = column.values[row];
+    if (!(Math.abs(side * pivot - this.pivotRow.entries[entering]) <= PIVOT_DOUBT * Math.abs(pivot))) {
       this.refactorise();
       return null;
     }
     this.flipBounds();
     this.moveDuals();
-    this.movePrimals(row, entering, (values[row] - bound) / column[row], side);
+    this.updateEdgeWeights(row, side);
+    const step = (basic.values[row] - bound) / pivot;
+    basic.subtract(step, column);
+    basic.bound(row, this.lows[entering], this.ranges[entering]);
+    basic.values[row] = (this.directions[entering] < 0 ? basic.highs[row] : basic.lows[row]) + step;
     const leaving = basis.variables[row];
     this.reducedCosts[leaving] = -side * ratioTest.length;
     this.directions[leaving] = this.ranges[leaving] === 0 ? 0 : -side;
     this.directions[entering] = 0;
     basis.replace(row, entering, column);
-    basis.steps += 150 + 8 * values.length;
+    basis.steps += 200 + basic.steps + 6 * (column.count + inverseRow.count);
+    basic.steps = 0;
     return null;
-  }
-
-  private leavingRow(): number {
-    const { values, basicLows, basicHighs } = this;
-    const { edgeWeights } = this.basis;
-    let best = -1;
-    let steepest = 0;
-    for (let row = 0; row < values.length; row++) {
-      const beyond =
-        values[row] < basicLows[row] ? basicLows[row] - values[row] : values[row] - basicHighs[row];
-      if (beyond > PRIMAL_TOLERANCE && beyond * beyond > steepest * edgeWeights[row]) {
-        steepest = (beyond * beyond) / edgeWeights[row];
-        best = row;
-      }
-    }
-    return best;
   }
 
   private enteringVariable(infeasibility: number): number {
@@ -249,54 +245,49 @@ export class DualSimplex {
   }
 
   private flipBounds(): void {
-    const { scratch, directions, values } = this;
+    const { flipped, directions } = this;
     const { flips, flipCount } = this.ratioTest;
     if (flipCount === 0) return;
-    scratch.fill(0);
+    flipped.clear();
     for (let index = 0; index < flipCount; index++) {
       const variable = flips[index];
-      this.matrix.addColumn(scratch, variable, directions[variable] * this.ranges[variable]);
+      this.matrix.addColumn(flipped, variable, directions[variable] * this.ranges[variable]);
       directions[variable] = -directions[variable];
     }
-    this.basis.solve(scratch);
-    for (let row = 0; row < values.length; row++) values[row] -= scratch[row];
-    this.basis.steps += 40 * flipCount + values.length;
+    this.basis.solve(flipped);
+    this.basic.subtract(1, flipped);
+    this.basis.steps += 40 * flipCount;
   }
 
   private moveDuals(): void {
-    const { reducedCosts } = this;
+    const { reducedCosts, inverseRow } = this;
     const { entries, variables, count } = this.pivotRow;
     const { length, gain } = this.ratioTest;
     for (let index = 0; index < count; index++)
       reducedCosts[variables[index]] -= length * entries[variables[index]];
+    for (let index = 0; index < inverseRow.count; index++)
+      this.duals.values[inverseRow.rows[index]] += length * inverseRow.values[inverseRow.rows[index]];
     this.value -= gain / this.costScale;
   }
 
-  /** Also keeps up the duals and the edge weights, which read the same vectors. */
-  private movePrimals(pivotRow: number, entering: number, step: number, side: number): void {
-    const { column, values, inverseRow, scratch, duals } = this;
+  private updateEdgeWeights(pivotRow: number, side: number): void {
+    const { column, inverseRow, products } = this;
     const { edgeWeights } = this.basis;
-    const { length } = this.ratioTest;
     let pivotWeight = 0;
-    for (let row = 0; row < values.length; row++) {
-      const entry = (scratch[row] = inverseRow[row]);
+    products.clear();
+    for (let index = 0; index < inverseRow.count; index++) {
+      const entry = inverseRow.values[inverseRow.rows[index]];
+      products.add(inverseRow.rows[index], entry);
       pivotWeight += entry * entry;
-      duals[row] += length * entry;
     }
-    this.basis.solve(scratch);
-    const pivot = column[pivotRow];
-    for (let row = 0; row < values.length; row++) {
-      if (column[row] < TINY && column[row] > -TINY) continue;
-      const ratio = column[row] / pivot;
-      values[row] -= step * column[row];
-      edgeWeights[row] = Math.max(
-        1e-4,
-        edgeWeights[row] + ratio * (ratio * pivotWeight - 2 * side * scratch[row]),
-      );
+    this.basis.solve(products);
+    const pivot = column.values[pivotRow];
+    for (let index = 0; index < column.count; index++) {
+      const row = column.rows[index];
+      const ratio = column.values[row] / pivot;
+      const weight = edgeWeights[row] + ratio * (ratio * pivotWeight - 2 * side * products.values[row]);
+      edgeWeights[row] = Math.max(LEAST_EDGE_WEIGHT, weight);
     }
-    edgeWeights[pivotRow] = Math.max(1e-4, pivotWeight / (pivot * pivot));
-    const low = (this.basicLows[pivotRow] = this.lows[entering]);
-    const high = (this.basicHighs[pivotRow] = low + this.ranges[entering]);
-    values[pivotRow] = (this.directions[entering] < 0 ? high : low) + step;
+    edgeWeights[pivotRow] = Math.max(LEAST_EDGE_WEIGHT, pivotWeight / (pivot * pivot));
   }
 }

@@ -1,5 +1,7 @@
 import { IntList } from "@setpack/core/internal";
-import { SparseLists, TINY, type EtaFile } from "./sparse.js";
+import type { EtaFile } from "./eta-file.js";
+import { SparseLists } from "./sparse-lists.js";
+import { TINY } from "./sparse-vector.js";
 
 /** A pivot is at least this share of the largest entry in its column, and at least the second. */
 const PIVOT_SHARE = 0.1;

@@ -1,6 +1,6 @@
 import type { Program } from "../../program/program.js";
 import type { ScaledMatrix } from "./scaled-matrix.js";
-import { TINY } from "./sparse.js";
+import { TINY, type SparseVector } from "./sparse-vector.js";
 
 /** A row of the simplex tableau, for the variables that can move. */
 export class PivotRow {
@@ -25,31 +25,34 @@ export class PivotRow {
   }
 
   /** Multiplies a row of the inverse by the matrix, by rows or by columns, whichever reads less. Returns the steps. */
-  compute(inverseRow: Float64Array): number {
+  compute(inverseRow: SparseVector): number {
     const { entries, variables, directions } = this;
-    const { setCount, elementCount, elementOffsets } = this.program;
+    const { setCount, elementOffsets } = this.program;
     for (let index = 0; index < this.count; index++) entries[variables[index]] = 0;
     let count = 0;
     let rowEntries = 0;
-    for (let row = 0; row < elementCount; row++) {
-      if (inverseRow[row] < TINY && inverseRow[row] > -TINY) continue;
+    for (let index = 0; index < inverseRow.count; index++) {
+      const row = inverseRow.rows[index];
+      const entry = inverseRow.values[row];
+      if (entry < TINY && entry > -TINY) continue;
       rowEntries += elementOffsets[row + 1] - elementOffsets[row];
-      if (directions[setCount + row] !== 0) entries[(variables[count++] = setCount + row)] = inverseRow[row];
+      if (directions[setCount + row] !== 0) entries[(variables[count++] = setCount + row)] = entry;
     }
     const rowSteps = 2 * rowEntries;
     const columnSteps = this.openEntries + 4 * this.openCount;
     this.count =
-      rowSteps < columnSteps ? this.addRows(inverseRow, count) : this.addColumns(inverseRow, count);
-    return elementCount + Math.min(rowSteps, columnSteps) + 6 * this.count;
+      rowSteps < columnSteps ? this.addRows(inverseRow, count) : this.addColumns(inverseRow.values, count);
+    return 4 * inverseRow.count + Math.min(rowSteps, columnSteps) + 6 * this.count;
   }
 
-  private addRows(inverseRow: Float64Array, listed: number): number {
+  private addRows(inverseRow: SparseVector, listed: number): number {
     const { entries, variables, directions } = this;
-    const { elementCount, elementOffsets, elementSets } = this.program;
+    const { elementOffsets, elementSets } = this.program;
     const { elementAmounts } = this.matrix;
     let count = listed;
-    for (let row = 0; row < elementCount; row++) {
-      const factor = inverseRow[row];
+    for (let index = 0; index < inverseRow.count; index++) {
+      const row = inverseRow.rows[index];
+      const factor = inverseRow.values[row];
       if (factor < TINY && factor > -TINY) continue;
       for (let at = elementOffsets[row], end = elementOffsets[row + 1]; at < end; at++) {
         const set = elementSets[at];

@@ -1,4 +1,5 @@
 import { largestAmounts, type Program } from "../../program/program.js";
+import type { SparseVector } from "./sparse-vector.js";
 
 /** The matrix of a program with each row scaled to a largest entry of 1. */
 export class ScaledMatrix {
@@ -22,12 +23,12 @@ export class ScaledMatrix {
   }
 
   /** Adds a multiple of a variable's column to a vector. */
-  addColumn(vector: Float64Array, variable: number, factor: number): void {
+  addColumn(vector: SparseVector, variable: number, factor: number): void {
     const { setCount, setOffsets, setElements, amounts } = this;
-    if (variable >= setCount) vector[variable - setCount] += factor;
+    if (variable >= setCount) vector.add(variable - setCount, factor);
     else
       for (let at = setOffsets[variable], end = setOffsets[variable + 1]; at < end; at++)
-        vector[setElements[at]] += factor * amounts[at];
+        vector.add(setElements[at], factor * amounts[at]);
   }
 
   /** The product of a vector and a set's column. */

@@ -1,4 +1,5 @@
 import type { Cut } from "../../bounds/dual-bound.js";
+import { SparseVector } from "../../bounds/simplex/sparse-vector.js";
 import type { Task } from "../../budget/task.js";
 import { greatestCommonDivisor } from "../../program/divisors.js";
 import type { Program } from "../../program/program.js";
@@ -16,17 +17,17 @@ export interface Term {
 /** The cuts from those rows of the tableau whose multipliers are simple fractions, as they often are in a sparse program. */
 export function* gomoryCuts({ simplex, shares }: NodeRelaxation): Task<Cut[]> {
   const { program, basis } = simplex;
-  const inverseRow = new Float64Array(program.elementCount);
+  const inverseRow = new SparseVector(program.elementCount);
   const cuts = new Map<string, Cut>();
-  for (let row = 0; row < inverseRow.length; row++) {
+  for (let row = 0; row < program.elementCount; row++) {
     const share = shares[basis.variables[row]];
     if (!(share > 0.05 && share < 0.95)) continue;
-    inverseRow.fill(0)[row] = 1;
+    inverseRow.clear().add(row, 1);
     basis.solveTransposed(inverseRow);
     const combination = asFractions(simplex, inverseRow);
     const cut = combination && roundedCut(program, combination.terms, combination.denominator, shares);
     if (cut && isUseful(cut, shares)) cuts.set(`${cut.limit} ${cut.sets.join()}`, cut);
-    yield basis.steps + 2 * inverseRow.length + (combination ? 2000 : 0);
+    yield basis.steps + 10 * inverseRow.count + (combination ? 2000 : 0);
     basis.steps = 0;
   }
   return [...cuts.values()];
@@ -34,11 +35,10 @@ export function* gomoryCuts({ simplex, shares }: NodeRelaxation): Task<Cut[]> {
 
 function asFractions(
   { matrix, directions, program }: DualSimplex,
-  inverseRow: Float64Array,
+  { values: inverseRow, rows: listed, count }: SparseVector,
 ): { terms: Term[]; denominator: number } | null {
   const rows: number[] = [];
-  for (let row = 0; row < inverseRow.length; row++) {
-    if (Math.abs(inverseRow[row]) < 1e-9) continue;
+  for (const row of listed.subarray(0, count)) {
     inverseRow[row] *= matrix.rowScales[row];
     if (!isNearInteger(inverseRow[row])) rows.push(row);
   }

@@ -1,7 +1,6 @@
 import { resume } from "../../budget/task.js";
 import { FINISHED, programMethod } from "../../method/method.js";
 import { searchMethod } from "../../search/models/methods.js";
-import { stepsToFinish } from "../tree/race.js";
 import type { Goal } from "./goal.js";
 import { Neighbourhoods } from "./neighbourhoods.js";
 import { prove, type Watch } from "./prove.js";
@@ -15,18 +14,11 @@ export const programTree = programMethod("simplex-tree", ({ program, incumbent }
   };
   const watch: Watch = { roots: 0 };
   const task = prove(program, goal, watch);
-  let tree = { of: watch.tree, steps: 0 };
   return ({ effort, budget }) => {
-    const { steps } = budget;
-    if (resume(task, budget.slice(effort)).done) {
-      goal.tighten(-Infinity);
-      return FINISHED;
-    }
-    tree = { of: watch.tree, steps: budget.steps - steps + (tree.of === watch.tree ? tree.steps : 0) };
-    return {
-      passEnded: watch.roots > 0,
-      stepsNeeded: tree.of && stepsToFinish(tree.steps, tree.of.progress),
-    };
+    if (!resume(task, budget.slice(effort)).done)
+      return { passEnded: watch.roots > 0, stepsNeeded: watch.race?.stepsNeeded };
+    goal.tighten(-Infinity);
+    return FINISHED;
   };
 });
 

@@ -1,22 +1,24 @@
 import { OPEN } from "../../program/decisions.js";
 import { ProgramBound } from "../../bounds/models/program-bound.js";
-import type { Task } from "../../budget/task.js";
+import { metered, type Task } from "../../budget/task.js";
 import { passSteps } from "../../budget/work-estimate.js";
 import { componentsBySize } from "../../presolve/components.js";
 import { reduceProgram } from "../../presolve/models/reduce.js";
 import { Extractor } from "../../program/extractor.js";
 import { leastWeight, type Program } from "../../program/program.js";
 import { Brancher } from "./branching.js";
+import { ExactCover } from "./exact-cover.js";
 import { BestSolution, goalOfKernel, type Goal } from "./goal.js";
 import { gomoryCuts } from "./gomory-cuts.js";
 import { NodeRelaxation } from "./node-relaxation.js";
+import { TreeRace } from "./tree-race.js";
 import { Tree } from "./tree.js";
 import { GOMORY_CUTS, PROGRAM_TREE } from "./tuning.js";
 
 /** Tells whoever runs a proof how far it has come. */
 export interface Watch {
-  /** The tree that it is in, once the root and the dive are done. */
-  tree?: Tree;
+  /** The search that it is in, once the root and the dive are done. */
+  race?: TreeRace;
   /** How many roots it has solved. */
   roots: number;
 }
@@ -65,6 +67,7 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
   if (!(yield* metered(relaxation.solve(), meter))) return;
   watch.roots++;
   goal.tighten(relaxation.bound.value);
+  const prices = relaxation.simplex.prices().slice();
   const root = new Root(relaxation, goal);
   if (!root.shrinks() && !(yield* cutRoot(relaxation, goal, root))) return;
   const brancher = new Brancher(relaxation, goal);
@@ -75,11 +78,12 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
   if (dive.isDone) return;
   dive.leave();
   relaxation.simplex.basis.restore(rootBasis);
-  const tree = (watch.tree = new Tree(relaxation, brancher, goal, false));
-  while (!tree.isDone) {
-    if (tree.progress < PROGRAM_TREE.restart.mostProgress && root.shrinks())
+  const tree = new Tree(relaxation, brancher, goal, false);
+  const race = (watch.race = new TreeRace(tree, ExactCover.of(program, prices, goal)));
+  while (!race.isDone) {
+    if (race.progress < PROGRAM_TREE.restart.mostProgress && root.shrinks())
       return yield* prove(program, goal, watch, root.decisions);
-    yield* tree.step();
+    yield* race.step();
   }
 }
 
@@ -136,14 +140,5 @@ class Root {
         if (decisions[set] === OPEN && (decisions[set] = bound.decisionOn(set, target)) === OPEN) this.open++;
     }
     return !this.relaxation.program.exact && this.open < PROGRAM_TREE.restart.openShare * decisions.length;
-  }
-}
-
-function* metered<Value>(task: Task<Value>, meter: { steps: number }): Task<Value> {
-  for (;;) {
-    const next = task.next();
-    if (next.done) return next.value;
-    meter.steps += next.value;
-    yield next.value;
   }
 }

@@ -47,3 +47,16 @@ export const NEIGHBOURHOODS = {
   /** The blocker of a set is sought through the best priced of so many sets in a row. */
   draws: 4,
 };
+
+/** Implicit enumeration of partitions. */
+export const EXACT_COVER = {
+  /** It needs few rows, few sets in a solution by their mean size, and room for a list of sets at each depth. */
+  mostRows: 256,
+  mostMeanDepth: 12,
+  mostCells: 8e6,
+  /** Its steps for each one of the tree's: at first, if it expects to end sooner, and otherwise. */
+  shares: { first: 1, ahead: 6, behind: 0.1 },
+  stepsToJudge: 3e7,
+  /** It is never ahead if it expects to need more steps than this. */
+  reach: 1e11,
+};
