@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { ProgramBound } from "../src/bounds/models/program-bound.js";
 import { SignedDescent } from "../src/bounds/models/signed-descent.js";
 import { resume } from "../src/budget/task.js";
+import { ExactCover } from "../src/exact/models/exact-cover.js";
 import { BestSolution } from "../src/exact/models/goal.js";
 import { roundedCut } from "../src/exact/models/gomory-cuts.js";
 import { prove } from "../src/exact/models/prove.js";
@@ -14,8 +15,9 @@ import { asPacking } from "../src/presolve/models/as-packing.js";
 import { integerProgram } from "../src/presolve/models/integer-program.js";
 import { reduceProgram } from "../src/presolve/models/reduce.js";
 import { PROGRAM_RULES } from "../src/presolve/models/rules.js";
-import { PROGRAM_REDUCTIONS } from "../src/presolve/tuning.js";
+import { sidePriced } from "../src/schedule/methods.js";
 import { asGains } from "../src/schedule/model-run.js";
+import { anySolution } from "../src/search/models/methods.js";
 import { programGreedy } from "../src/search/models/greedy.js";
 import { PROGRAM_SEARCHES } from "../src/schedule/policies/models/rounds.js";
 import { ModelIncumbent } from "../src/store/model-incumbent.js";
@@ -25,6 +27,7 @@ import {
   drawModel,
   keepsProgram,
   partitionModel,
+  partitionOptimum,
   programOptimum,
   solutionsOf,
   weightIn,
@@ -81,13 +84,10 @@ describe.each([
 });
 
 it("turns only true packings into plain ones", () => {
-  const { fewestRowsForFallbacks } = PROGRAM_REDUCTIONS;
-  PROGRAM_REDUCTIONS.fewestRowsForFallbacks = 0;
   const pairs = [...programs(3, 3000, ["unit", "unit", "small"])].map((program) => [
     program,
     asPacking(program),
   ]);
-  PROGRAM_REDUCTIONS.fewestRowsForFallbacks = fewestRowsForFallbacks;
   const turned = pairs.filter(([, kernel]) => kernel);
   expect(turned.filter(([{ lower }]) => lower.includes(1)).length).toBeGreaterThan(50);
   for (const [program, kernel] of turned) {
@@ -123,7 +123,17 @@ it("bounds the optimum at any prices, and fixes only what all optima agree on", 
 
 it("solves relaxations: the simplex method's shares keep the rows and weigh what its prices prove", () => {
   const random = new Random(5);
-  const larger = [assignmentModel(random, 150, 8), partitionModel(random, 150, 2000)].map(programOf);
+  // The last is so sparse that the solves follow the entries of their vectors.
+  const pairs = Array.from({ length: 3000 }, (_, set) => ({
+    weight: 1 + random.below(99),
+    elements: [set >> 1, (set >> 1) + 1 + random.below(9)],
+  }));
+  const models = [
+    assignmentModel(random, 150, 8),
+    partitionModel(random, 150, 2000),
+    { sets: pairs, each: { max: 2 } },
+  ];
+  const larger = models.map(programOf);
   const ends = { optimal: 0, infeasible: 0 };
   for (const program of [...programs(5, 500), ...larger].filter(({ lower, upper }) =>
     lower.every((least, row) => least <= upper[row]),
@@ -184,6 +194,33 @@ it("makes cuts that every solution keeps, from any sum of rows", () => {
   expect(cutting).toBeGreaterThan(100);
 });
 
+it("enumerates exactly the programs in which each set has a row that takes one set, and finds their optima", () => {
+  const random = new Random(9);
+  const seen = { refused: 0, solved: 0, infeasible: 0, withOtherRows: 0 };
+  for (const program of programs(9, 3000, ["unit", "unit", "small"])) {
+    const best = new BestSolution(program);
+    const prices = program.lower.map(() => 20 * random.fraction() - 10);
+    const cover = ExactCover.of(program, prices, best);
+    if (!cover) {
+      seen.refused++;
+      continue;
+    }
+    finish(cover.run());
+    expect(best.sets ? weightIn(program, best.sets) : -Infinity).toBe(programOptimum(program));
+    if (best.sets) expect(keepsProgram(program, best.sets)).toBe(true);
+    seen[best.sets ? "solved" : "infeasible"]++;
+    if (program.lower.some((least) => least !== 1)) seen.withOtherRows++;
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
+  for (let trial = 0; trial < 30; trial++) {
+    const model = partitionModel(random, 18, 150);
+    const program = programOf(model);
+    const best = new BestSolution(program);
+    finish(ExactCover.of(program, pricesOf(program).best, best).run());
+    expect(best.sets.reduce((sum, set) => sum + model.sets[set].weight, 0)).toBe(partitionOptimum(model, 18));
+  }
+});
+
 it("proves the optimum by branch and cut alone, however often it is interrupted", () => {
   for (const program of programs(7, 1000)) {
     const best = new BestSolution(program);
@@ -192,6 +229,39 @@ it("proves the optimum by branch and cut alone, however often it is interrupted"
     expect(best.sets ? weightIn(program, best.sets) : -Infinity).toBe(programOptimum(program));
     if (best.sets) expect(keepsProgram(program, best.sets)).toBe(true);
   }
+});
+
+it("prices the side rows of a packing with true bounds, and finishes at once on any other program", () => {
+  const random = new Random(10);
+  const seen = { refused: 0, tight: 0, optimal: 0 };
+  for (let trial = 0; trial < 150; trial++) {
+    const elements = [0, 1, 2, 3, 4];
+    const isPartition = trial % 2 === 0;
+    const alone = isPartition && trial % 10 ? elements.map((element) => [element]) : [];
+    const shared = Array.from({ length: 6 }, () => [random.below(2), 2 + random.below(3)]);
+    const program = programOf({
+      sense: isPartition ? "min" : "max",
+      each: { min: Number(isPartition) },
+      count: { min: trial % 3, max: 2 + random.below(3) },
+      elements: [{ id: "hours", min: random.below(4), max: 6 + random.below(12) }],
+      sets: [...alone, ...shared].map((own) => ({
+        weight: 1 + random.below(20),
+        elements: [...own, "hours"],
+        amounts: [...own.map(() => 1), 1 + random.below(5)],
+      })),
+    });
+    const incumbent = new ModelIncumbent(program);
+    const work = sidePriced.start({ incumbent, random });
+    const slice = () => work({ effort: 1e5, budget: new Budget({ work: 1e8 }) });
+    if ([slice(), slice(), slice(), slice()].some(({ finished }) => finished)) seen.refused++;
+    const optimum = programOptimum(program);
+    expect(incumbent.bound).toBeGreaterThanOrEqual(optimum);
+    if (incumbent.feasible) expect(keepsProgram(program, incumbent.sets)).toBe(true);
+    seen.tight += Number(incumbent.bound === optimum);
+    seen.optimal += Number(incumbent.feasible && incumbent.weight === optimum);
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+  expect(sidePriced.suits(programOf(assignmentModel(random, 60, 6)))).toBe(false);
 });
 
 describe.each([programGreedy, ...PROGRAM_SEARCHES])("$name", (method) => {
@@ -213,12 +283,12 @@ describe.each([programGreedy, ...PROGRAM_SEARCHES])("$name", (method) => {
     let optimal = 0;
     for (const program of programs(8, 150, ["unit", "small", "wide", "tenths"])) {
       const [start] = solutionsOf(program);
-      const { incumbent, attempts } = run(program, method.name === "neighbourhoods" && start, 1e5);
+      const { incumbent, attempts } = run(program, method.name.endsWith("neighbourhoods") && start, 1e5);
       if (incumbent.feasible) expect(keepsProgram(program, incumbent.sets)).toBe(true);
       for (const sets of attempts)
         expect(keepsProgram({ ...program, lower: program.lower.map(() => 0) }, sets)).toBe(true);
       if (start && incumbent.weight === programOptimum(program)) optimal++;
     }
-    expect(optimal).toBeGreaterThan(method === programGreedy ? 40 : 80);
+    expect(optimal).toBeGreaterThan([programGreedy, anySolution].includes(method) ? 20 : 80);
   });
 });

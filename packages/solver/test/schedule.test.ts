@@ -62,6 +62,7 @@ describe("the stop rule", () => {
     satisfied: null,
     cancelled: false,
     exhausted: null,
+    nearlyExhausted: null,
     awaitsFirstAnswer: false,
     awaitsClosing: false,
     awaitsLastSlice: () => false,
@@ -80,6 +81,8 @@ describe("the stop rule", () => {
     [{ satisfied: "optimal", awaitsClosing: true, exhausted: "time" }, "optimal"],
     [{ hasStalled: () => true }, "stalled"],
     [{ hasWork: () => false }, "stalled"],
+    [{ hasWork: () => false, nearlyExhausted: "time" }, "time"],
+    [{ nearlyExhausted: "time" }, null],
   ])("turns %o into %s", (state, reason) => expect(reasonToStop({ ...running, ...state })).toBe(reason));
 });
 

@@ -84,6 +84,8 @@ export interface Status {
   readonly weight?: number;
   /** Of a tree search: an estimate of the steps until its proof is complete, if it has one. */
   readonly stepsNeeded?: number;
+  /** From a proof that is still at its first linear program: what that would take at the cost of its latest iterations. */
+  readonly rootSteps?: number;
   /** Of a method that works in passes over many slices: one has ended. */
   readonly passEnded?: boolean;
   /** Of a descent: whether it has converged at least once, and how far its last stage lowered the bound. */

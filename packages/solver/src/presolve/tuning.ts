@@ -54,6 +54,4 @@ export const PROGRAM_REDUCTIONS = {
   /** If a pass takes so many steps, a kernel that is smaller by less than this share does not repay its building. */
   largeSteps: 1e6,
   leastUsefulShare: 0.05,
-  /** With fewer rows, a partition stays one, since its tree then beats the searches for packings. */
-  fewestRowsForFallbacks: 1500,
 };

@@ -5,9 +5,12 @@ import { signedPrices } from "../bounds/models/methods.js";
 import { programTree } from "../exact/models/method.js";
 import { isProgram } from "../program/program.js";
 import { closestAttempt } from "../search/models/closest-attempt.js";
-import { PROGRAM_SEARCHES } from "./policies/models/rounds.js";
+import { PROGRAM_SEARCHES, ProgramRounds } from "./policies/models/rounds.js";
+import { pricedPacking } from "../search/models/priced-packing.js";
+import type { Incumbent } from "../store/incumbent.js";
 import { modelStages } from "./model-stages.js";
-import { programPolicies } from "./policies/models/policies.js";
+import { signedPricesPolicy } from "./policies/models/prices.js";
+import { treePolicy } from "./policies/models/tree.js";
 import { cliquePrices, prices } from "../bounds/methods.js";
 import { SignalWhen } from "../budget/signal.js";
 import { frontierSearch } from "../exact/frontier/method.js";
@@ -67,10 +70,14 @@ const solveUnion: Search = ({ system, random }, start, budget) => {
   return original.sets;
 };
 
-const closest = closestAttempt(
-  (model, random, budget) =>
-    solveWithin(model, { random, budget, policies: (situation) => policiesOf(situation, 1) }).original.sets,
-);
+function solveFully(system: SetSystem, random: Random, budget: Budget, start?: Int32Array): Incumbent {
+  const seed = random.bits() >>> 0;
+  return solveWithin(system, { start, random, budget, policies: (situation) => policiesOf(situation, seed) })
+    .original;
+}
+
+const closest = closestAttempt((model, random, budget) => solveFully(model, random, budget).sets);
+export const sidePriced = pricedPacking(solveFully);
 
 export function stagesOf(system: SetSystem, withCertificate: boolean): Stages {
   return isConstrained(system) ? modelStages(withCertificate, closest) : packingStages(withCertificate);
@@ -97,6 +104,7 @@ export const METHODS: readonly Method[] = [
   frontierSearch,
   branchAndBound,
   signedPrices,
+  sidePriced,
   ...PROGRAM_SEARCHES,
   programTree,
 ];
@@ -117,4 +125,14 @@ export function policiesOf(situation: Situation, seed: number, sharesCore?: () =
   const proving =
     core === 0 ? [frontierPolicy, logImpPolicy, branchAndBoundPolicy].map((of) => of(situation)) : [];
   return { search, others: [...pricing, ...proving] };
+}
+
+/** The first core runs the tree, and the last the prices. All of them search. */
+function programPolicies(situation: Situation): Policies {
+  const { core, cores } = situation;
+  const others = [
+    ...(core === 0 ? [treePolicy(situation)] : []),
+    ...(core === cores - 1 ? [signedPricesPolicy(situation)] : []),
+  ];
+  return { search: new ProgramRounds(situation, sidePriced), others };
 }

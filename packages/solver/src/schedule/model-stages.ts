@@ -41,7 +41,8 @@ const reductions = programMethod("reductions-with-limits", ({ program, incumbent
 });
 
 const packing = programMethod("as-packing", ({ program, record }) => () => {
-  const kernel = asPacking(program);
+  const staysPartition = program.elementCount < STAGES.fewestRowsForFallbacks && program.lower.includes(1);
+  const kernel = !staysPartition && asPacking(program);
   if (kernel) record({ kind: "kernel", kernel, sets: fillGreedily(kernel.system) });
   return FINISHED;
 });

@@ -1,7 +1,7 @@
 import type { Limits, StopReason } from "@setpack/core";
 import { Budget, gapOf } from "@setpack/core/internal";
 import { SignalWhen } from "../budget/signal.js";
-import { paceOf, usedShare } from "../budget/work-estimate.js";
+import { paceOf, stepsAhead, usedShare } from "../budget/work-estimate.js";
 import type { MethodId, Region } from "../method/method.js";
 import { NOT_RUN, type Runner, type SliceReport } from "../method/runner.js";
 import type { Prices } from "../store/findings.js";
@@ -129,6 +129,7 @@ export class Scheduler {
       satisfied: this.satisfied(),
       cancelled: plan.signal?.aborted === true,
       exhausted: this.exhausted(),
+      nearlyExhausted: this.nearlyExhausted(),
       awaitsFirstAnswer: stages.awaitsFirstAnswer,
       awaitsClosing: stages.awaitsClosing,
       awaitsLastSlice: () => this.awaitsLastSlice(),
@@ -156,6 +157,11 @@ export class Scheduler {
     const isActive = ({ running, budget, shares }: Core): boolean =>
       running !== null || (!budget.exhausted() && shares?.hasWork === true);
     return this.cores.some(isActive) ? null : "work";
+  }
+
+  private nearlyExhausted(): "time" | "work" | null {
+    if (this.used() < SCHEDULER.nearlyAll) return null;
+    return this.budget.stepsLeft <= stepsAhead(this.budget) ? "work" : "time";
   }
 
   private awaitsLastSlice(): boolean {

@@ -7,6 +7,8 @@ export interface RunState {
   readonly cancelled: boolean;
   /** Why the budget has ended, if it has. */
   readonly exhausted: "time" | "work" | null;
+  /** The limit that is so near that it may be why no method has work. */
+  readonly nearlyExhausted: "time" | "work" | null;
   /** Whether greedy, which no limit cuts short, has still to report. */
   readonly awaitsFirstAnswer: boolean;
   /** Whether a certificate, or the best attempt at a model without a solution, has still to be made. */
@@ -26,5 +28,6 @@ export function reasonToStop(state: RunState): StopReason | null {
   if (state.awaitsFirstAnswer) return null;
   if (exhausted) return satisfied ?? (state.awaitsLastSlice() ? null : exhausted);
   if (satisfied) return state.awaitsClosing ? null : satisfied;
-  return state.hasStalled() || !state.hasWork() ? "stalled" : null;
+  if (state.hasStalled()) return "stalled";
+  return state.hasWork() ? null : (state.nearlyExhausted ?? "stalled");
 }

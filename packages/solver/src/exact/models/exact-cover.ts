@@ -1,7 +1,7 @@
 import { ProgramBound } from "../../bounds/models/program-bound.js";
 import { STEPS_PER_YIELD, type Task } from "../../budget/task.js";
 import { keepsRows, largestAmounts, type Program } from "../../program/program.js";
-import type { Goal } from "./goal.js";
+import { lacksSolution, type Goal } from "./goal.js";
 import { EXACT_COVER } from "./tuning.js";
 
 /** Bounds are raised by this share of the sizes of all their terms, which is far more than they can err. */
@@ -37,6 +37,7 @@ export class ExactCover {
   private readonly loads: Float64Array;
   private readonly hasOtherRows: boolean;
   private readonly doubt: number;
+  private readonly firstTarget: number;
   private steps = 0;
 
   /** Null unless the program suits it. */
@@ -54,7 +55,8 @@ export class ExactCover {
       if (entries === before) return null;
     }
     const { mostRows, mostMeanDepth, mostCells } = EXACT_COVER;
-    const suits = rows <= mostRows && rows * setCount <= Math.min(mostCells, mostMeanDepth * entries);
+    const isOfUse = rows * setCount <= mostMeanDepth * entries || lacksSolution(goal, program);
+    const suits = isOfUse && rows <= mostRows && rows * setCount <= mostCells;
     return suits ? new ExactCover(program, isExact, prices, goal) : null;
   }
 
@@ -65,6 +67,7 @@ export class ExactCover {
     private readonly goal: Goal,
   ) {
     const { setCount, elementCount, setOffsets, setElements, weights, lower, upper } = program;
+    this.firstTarget = lacksSolution(goal, program) ? goal.target() : -Infinity;
     this.words = (elementCount + 31) >> 5;
     this.masks = new Int32Array(this.words * setCount);
     this.sizes = new Int32Array(setCount);
@@ -100,6 +103,11 @@ export class ExactCover {
       done += share * Math.max(0, next - 1);
     }
     return done;
+  }
+
+  /** Whether no solution is known yet. It finds one sooner than a tree does, however deep it must go. */
+  get seeksFirstSolution(): boolean {
+    return this.goal.target() <= this.firstTarget;
   }
 
   /** When it ends, every solution that reaches the goal's target has been offered. */

@@ -42,3 +42,8 @@ export class BestSolution implements Goal {
 
   tighten(): void {}
 }
+
+/** Whether any solution of a program would do. */
+export function lacksSolution(goal: Goal, program: Program): boolean {
+  return goal.target() <= leastWeight(program);
+}

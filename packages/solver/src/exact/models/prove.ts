@@ -19,6 +19,8 @@ import { GOMORY_CUTS, PROGRAM_TREE } from "./tuning.js";
 export interface Watch {
   /** The search that it is in, once the root and the dive are done. */
   race?: TreeRace;
+  /** The relaxation that it is at. */
+  relaxation?: NodeRelaxation;
   /** How many roots it has solved. */
   roots: number;
 }
@@ -61,7 +63,7 @@ function* proveApart(program: Program, components: Int32Array[], goal: Goal, wat
 }
 
 function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
-  const relaxation = new NodeRelaxation(program, goal);
+  const relaxation = (watch.relaxation = new NodeRelaxation(program, goal));
   const meter = { steps: 0 };
   yield 5000 + 4 * passSteps(program);
   if (!(yield* metered(relaxation.solve(), meter))) return;

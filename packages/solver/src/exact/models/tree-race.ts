@@ -54,7 +54,8 @@ export class TreeRace {
 
   private get coverShare(): number {
     const { shares, stepsToJudge } = EXACT_COVER;
-    if (this.coverNeeds < Math.min(this.treeNeeds, EXACT_COVER.reach)) return shares.ahead;
+    if (this.cover?.seeksFirstSolution || this.coverNeeds < Math.min(this.treeNeeds, EXACT_COVER.reach))
+      return shares.ahead;
     return this.coverSteps < stepsToJudge ? shares.first : shares.behind;
   }
 }

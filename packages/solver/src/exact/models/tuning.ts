@@ -8,6 +8,8 @@ export const PROGRAM_TREE = {
   plunge: { share: 0.4, nodes: 40 },
   /** Once its open nodes take about so many bytes, it goes depth first. */
   mostBytes: 1 << 26,
+  /** An iteration of the simplex method takes at most so many steps while the factors are sparse. */
+  sparseIteration: 5e4,
 };
 
 /** The choice of a branch. */
@@ -36,21 +38,21 @@ export const GOMORY_CUTS = {
   mostRounds: 30,
 };
 
-/** Large neighbourhood search. */
-export const NEIGHBOURHOODS = {
-  firstSets: 200,
-  fewestSets: 30,
-  /** A neighbourhood that is solved within these steps makes the next larger, and any other makes it smaller. */
-  steps: 6e6,
+/** Branch and cut on neighbourhoods. */
+export const PART_PROVER = {
+  firstSets: 40,
+  fewestSets: 16,
+  /** A neighbourhood that is solved within its steps makes the next larger, and any other makes it smaller. */
+  steps: 3e6,
   growth: 1.12,
   shrinkage: 1.25,
-  /** The blocker of a set is sought through the best priced of so many sets in a row. */
-  draws: 4,
+  /** The steps grow by this factor after each one without a gain. */
+  patience: 1.01,
 };
 
 /** Implicit enumeration of partitions. */
 export const EXACT_COVER = {
-  /** It needs few rows, few sets in a solution by their mean size, and room for a list of sets at each depth. */
+  /** It needs few rows, and room for a list of sets at each depth. For a proof, a solution must have few sets. */
   mostRows: 256,
   mostMeanDepth: 12,
   mostCells: 8e6,

@@ -1,7 +1,7 @@
 import { bareSystem, restrict } from "@setpack/core/internal";
 import type { Program } from "../../program/program.js";
 import type { Kernel } from "../kernel.js";
-import { PROGRAM_REDUCTIONS } from "../tuning.js";
+
 import { UndoStack } from "../undo.js";
 
 /**
@@ -13,8 +13,7 @@ export function asPacking(program: Program): Kernel | null {
   const { setCount, elementCount, setOffsets, elementOffsets, elementSets, lower, upper, amounts } = program;
   if (program.exact || upper.some((most) => most !== 1) || amounts.some((amount) => amount !== 1))
     return null;
-  if (elementCount < PROGRAM_REDUCTIONS.fewestRowsForFallbacks && lower.some((least) => least > 0))
-    return null;
+
   const weights = program.weights.slice();
   const undo = new UndoStack();
   let offset = 0;

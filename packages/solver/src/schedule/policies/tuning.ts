@@ -4,6 +4,8 @@ export const SCHEDULER = {
   without: [] as string[],
   /** In this first part of the budget, whatever is on its way to a proof goes on as it would under a longer limit. */
   earlyShare: 0.55,
+  /** A run that has used this share of its budget, and has room for no method, has ended by its limit. */
+  nearlyAll: 0.8,
   /** A policy with at least this share has time kept for it when a long round of search is planned. */
   leastReservedShare: 0.3,
   /** A slice counts as at least so many steps, so that a method which does nothing still uses up its turn. */
@@ -33,6 +35,8 @@ export const STAGES = {
   /** A smaller kernel stays in the processor's cache however it is numbered. */
   renumbering: { share: 1, passes: 50, fewestSets: 10_000 },
   componentShare: 0.6,
+  /** With fewer rows, a partition stays one, since its tree then beats the searches for packings. */
+  fewestRowsForFallbacks: 1500,
   modelReductions: { share: 0.3, passes: 40, fewestSets: -1 },
   /** The search for the best attempt also ends after so many passes and steps. */
   closest: { share: 0.5, passes: 300, steps: 1e8 },

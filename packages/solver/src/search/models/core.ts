@@ -33,28 +33,35 @@ function spreadOf({ setCount }: Program, prices: Float64Array, reducedCosts: Flo
 /** The sets that a good solution is likely to be made of, as a program of their own. It holds all of `kept`. */
 export function coreOf(whole: Priced, kept: Int32Array, reach = CORE.reach): Priced & Subprogram {
   const { program, reducedCosts, spread } = whole;
-  const { elementOffsets, elementSets, elementAmounts, lower } = program;
   const marks = new Uint8Array(program.setCount);
   for (let set = 0; set < marks.length; set++) if (reducedCosts[set] > -reach * spread) marks[set] = 1;
   for (let index = 0; index < kept.length; index++) marks[kept[index]] = 1;
-  for (let row = 0; row < lower.length; row++) {
-    for (let spare = -1; lower[row] > 0 && spare < CORE.keptForNeeds;) {
-      let best = -1;
-      let total = 0;
-      for (let at = elementOffsets[row]; at < elementOffsets[row + 1]; at++) {
-        const set = elementSets[at];
-        if (marks[set]) total += elementAmounts[at];
-        else if (best < 0 || reducedCosts[set] > reducedCosts[best]) best = set;
-      }
-      spare = total - lower[row];
-      if (best < 0) break;
-      if (spare < 0 && lower[row] > CORE.keptForNeeds)
-        for (let at = elementOffsets[row]; at < elementOffsets[row + 1]; at++) marks[elementSets[at]] = 1;
-      if (spare < CORE.keptForNeeds) marks[best] = 1;
-    }
-  }
+  for (let row = 0; row < program.elementCount; row++)
+    if (program.lower[row] > 0) keepForNeed(whole, row, marks);
   const part = new Extractor(program).extract(marked(marks));
   return { ...part, ...priced(part.program, pricesOfPart(part, whole.prices), spread) };
+}
+
+/** Marks enough sets to serve a row, a few to spare, and its smallest, which is the likeliest to fill a gap. */
+function keepForNeed({ program, reducedCosts }: Priced, row: number, marks: Uint8Array): void {
+  const { setOffsets, elementOffsets, elementSets, elementAmounts, lower } = program;
+  const sets = elementSets.subarray(elementOffsets[row], elementOffsets[row + 1]);
+  const sizeOf = (set: number): number => setOffsets[set + 1] - setOffsets[set];
+  let smallest = sets[0];
+  let total = 0;
+  for (let index = 0; index < sets.length; index++) {
+    const set = sets[index];
+    if ((sizeOf(set) - sizeOf(smallest) || reducedCosts[smallest] - reducedCosts[set]) < 0) smallest = set;
+    if (marks[set]) total += elementAmounts[elementOffsets[row] + index];
+  }
+  if (total < lower[row] + CORE.keptForNeeds) {
+    const others = Array.from(sets.keys()).filter((index) => !marks[sets[index]]);
+    for (const index of others.sort((one, other) => reducedCosts[sets[other]] - reducedCosts[sets[one]])) {
+      marks[sets[index]] = 1;
+      if ((total += elementAmounts[elementOffsets[row] + index]) >= lower[row] + CORE.keptForNeeds) break;
+    }
+  }
+  if (sets.length > 0) marks[smallest] = 1;
 }
 
 /** The numbers in a part of some sets of the whole, all of which it holds. Both lists are ascending. */

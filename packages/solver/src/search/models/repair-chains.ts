@@ -11,6 +11,8 @@ export interface RepairStyle {
   readonly cold: number;
   /** Whether a chain must end with no more broken rows than it began with. */
   readonly isStrict: boolean;
+  /** The first penalties, as a multiple of the usual. */
+  readonly penalty: number;
 }
 
 /**
@@ -25,11 +27,12 @@ export function repairChains(
   random: Random,
   budget: Budget,
 ): Int32Array | null {
-  const chains = new RepairChains(priced, start, random);
+  const chains = new RepairChains(priced, start, style.penalty, random);
+  const ceiling = priced.program.weights.reduce((sum, weight) => sum + Math.max(0, weight), 0);
   const used = usedShare(budget);
   while (priced.program.setCount > 0) {
     const temperature = priced.spread * style.hot * (style.cold / style.hot) ** used();
-    if (budget.spend(chains.sweep(temperature, style.isStrict))) break;
+    if (budget.spend(chains.sweep(temperature, style.isStrict)) || chains.bestWeight >= ceiling) break;
   }
   return chains.bestWeight > -Infinity ? marked(chains.best) : null;
 }
@@ -42,6 +45,8 @@ class RepairChains {
   /** For each unit by which a row is broken. */
   private readonly penalties: Float64Array;
   private readonly leastPenalties: Float64Array;
+  /** What each row adds to the loss now. */
+  private readonly rowLosses: Float64Array;
   /** The number of the last chain that flipped each set, and that listed each row. */
   private readonly setMarks: Int32Array;
   private readonly rowMarks: Int32Array;
@@ -58,6 +63,7 @@ class RepairChains {
   constructor(
     private readonly priced: Priced,
     start: Int32Array,
+    penalty: number,
     private readonly random: Random,
   ) {
     const { program, spread } = priced;
@@ -68,10 +74,11 @@ class RepairChains {
     this.rowMarks = new Int32Array(elementCount);
     this.rows = new Int32Array(elementCount);
     this.penalties = largestAmounts(program).map(
-      (largest, row) => (2 * spread) / largest + Math.abs(priced.prices[row]) / 4,
+      (largest, row) => penalty * ((2 * spread) / largest + Math.abs(priced.prices[row]) / 4),
     );
-    this.leastPenalties = this.penalties.map((penalty) => penalty / 100);
+    this.leastPenalties = this.penalties.map((first) => first / 100);
     this.broken = this.selection.loads.filter((load, row) => load < lower[row] || load > upper[row]).length;
+    this.rowLosses = this.selection.loads.map((load, row) => this.rowLoss(row, load));
     this.keepIfBest();
   }
 
@@ -132,7 +139,7 @@ class RepairChains {
       let mendable = 0;
       for (let index = 0; index < this.rowCount; index++) {
         const row = rows[index];
-        const loss = this.rowLoss(row, loads[row]);
+        const loss = this.rowLosses[row];
         // A row of one set says most clearly what must be done.
         const rank = upper[row] === 1 && (loads[row] > 1 || loads[row] < lower[row]) ? 1e9 * loss : loss;
         mendable += loss;
@@ -142,14 +149,16 @@ class RepairChains {
       }
       this.steps += 6 * this.rowCount;
       if (worst < 0 || mendable < behind) return -1;
-      const set = this.bestMend(rows[worst]);
+      const set = this.bestMend(rows[worst], mendable, mendable - behind);
       if (set >= 0) return set;
       rows[worst] = rows[--this.rowCount];
     }
   }
 
-  private bestMend(row: number): number {
+  /** It passes over sets whose reduced costs are more than `spare`, or than mending all rows could make up for. */
+  private bestMend(row: number, mendable: number, spare: number): number {
     const { setMarks, mark } = this;
+    const { reducedCosts } = this.priced;
     const { chosen, loads } = this.selection;
     const { elementOffsets, elementSets, lower, upper } = this.priced.program;
     const drops =
@@ -159,6 +168,8 @@ class RepairChains {
     for (let at = elementOffsets[row], end = elementOffsets[row + 1]; at < end; at++) {
       const set = elementSets[at];
       if (chosen[set] !== drops || setMarks[set] === mark) continue;
+      const own = drops ? reducedCosts[set] : -reducedCosts[set];
+      if (own > spare || own - mendable >= least) continue;
       const loss = this.lossOf(set);
       if (loss >= least) continue;
       least = loss;
@@ -177,7 +188,7 @@ class RepairChains {
     let loss = -sign * this.priced.reducedCosts[set];
     for (let at = setOffsets[set], end = setOffsets[set + 1]; at < end; at++) {
       const row = setElements[at];
-      loss += this.rowLoss(row, loads[row] + sign * amounts[at]) - this.rowLoss(row, loads[row]);
+      loss += this.rowLoss(row, loads[row] + sign * amounts[at]) - this.rowLosses[row];
     }
     this.steps += 4 + 8 * (setOffsets[set + 1] - setOffsets[set]);
     return loss;
@@ -202,6 +213,7 @@ class RepairChains {
       const after = before + sign * amounts[at];
       this.broken +=
         Number(after < lower[row] || after > upper[row]) - Number(before < lower[row] || before > upper[row]);
+      this.rowLosses[row] = this.rowLoss(row, after);
       if (rowMarks[row] !== mark) this.rows[this.rowCount++] = row;
       rowMarks[row] = mark;
     }
@@ -228,6 +240,7 @@ class RepairChains {
       penalties[row] = isBroken
         ? Math.min(1e9 * least, growth * penalties[row])
         : Math.max(least, decay * penalties[row]);
+      this.rowLosses[row] = this.rowLoss(row, loads[row]);
     }
   }
 }

@@ -2,7 +2,13 @@ import { passSteps, stepsAhead } from "../../../budget/work-estimate.js";
 import { neighbourhoods } from "../../../exact/models/method.js";
 import type { Method, MethodId } from "../../../method/method.js";
 import type { SliceReport } from "../../../method/runner.js";
-import { overfullChains, programBelief, strictChains } from "../../../search/models/methods.js";
+import {
+  anySolution,
+  beliefNeighbourhoods,
+  overfullChains,
+  programBelief,
+  strictChains,
+} from "../../../search/models/methods.js";
 import type { Request, SearchPolicy, Situation } from "../policy.js";
 import { hasMemoryToSearch } from "../portfolio.js";
 import { PROGRAM_ROUNDS } from "./tuning.js";
@@ -11,9 +17,13 @@ import { PROGRAM_ROUNDS } from "./tuning.js";
 export const PROGRAM_SEARCHES: readonly Method[] = [
   programBelief,
   overfullChains,
+  anySolution,
   neighbourhoods,
+  beliefNeighbourhoods,
   strictChains,
 ];
+/** These need a solution, and go on where they stopped. */
+const IMPROVERS: readonly MethodId[] = [neighbourhoods, beliefNeighbourhoods];
 
 interface Account {
   readonly method: MethodId;
@@ -30,13 +40,22 @@ export class ProgramRounds implements SearchPolicy {
   private readonly pass: number;
   private readonly firstEffort: number;
 
-  constructor(private readonly situation: Situation) {
+  /** @param favorite - It goes first and has a head start. On most programs it finishes at once. */
+  constructor(
+    private readonly situation: Situation,
+    favorite: MethodId,
+  ) {
     this.pass = passSteps(situation.incumbent.system);
     const effort = (this.firstEffort = Math.max(
       PROGRAM_ROUNDS.first.steps,
       PROGRAM_ROUNDS.first.passes * this.pass,
     ));
-    this.accounts = PROGRAM_SEARCHES.map((method) => ({ method, effort, claim: 1, debt: 0 }));
+    this.accounts = [favorite, ...PROGRAM_SEARCHES].map((method) => ({
+      method,
+      effort,
+      claim: method === favorite ? PROGRAM_ROUNDS.claims.most : 1,
+      debt: 0,
+    }));
   }
 
   share(): number {
@@ -53,7 +72,7 @@ export class ProgramRounds implements SearchPolicy {
     const { fewestRounds, onlyRoundShare } = PROGRAM_ROUNDS;
     const ahead = part * stepsAhead(budget);
     const ready = this.ready();
-    const isFirst = this.accounts.every(({ debt }) => debt === 0);
+    const isFirst = ready.every(({ debt }) => debt === 0);
     if (isFirst && ahead < fewestRounds * this.firstEffort)
       return { method: ready[0].method, effort: Infinity, budget: budget.share(part * onlyRoundShare) };
     const due = ({ debt, effort, claim }: Account): number => debt + effort / claim;
@@ -72,13 +91,13 @@ export class ProgramRounds implements SearchPolicy {
       Math.min(claims.most, account.claim * (gain > 0 ? reward : blame)),
     );
     // Neighbourhoods go on where they stopped, so their rounds need only keep up.
-    account.effort *= method === neighbourhoods ? Math.sqrt(growth) : growth;
+    account.effort *= IMPROVERS.includes(method) ? Math.sqrt(growth) : growth;
   }
 
   private ready(): Account[] {
     const { incumbent, canRun } = this.situation;
-    return this.accounts.filter(
-      ({ method }) => canRun(method) && (method !== neighbourhoods || incumbent.weight > -Infinity),
-    );
+    const isIdle = (method: MethodId): boolean =>
+      incumbent.weight > -Infinity ? method === anySolution : IMPROVERS.includes(method);
+    return this.accounts.filter(({ method }) => canRun(method) && !isIdle(method));
   }
 }

@@ -1,36 +1,42 @@
 import { passSteps, stepsAhead } from "../../../budget/work-estimate.js";
 import { programTree } from "../../../exact/models/method.js";
+import { isProgram } from "../../../program/program.js";
 import { FIRST, type Policy, type Situation } from "../policy.js";
 import { TREE_SHARE } from "./tuning.js";
 
-/** With few rows, branch and cut goes first. It then gets most of the core while it gains or its end is in sight. */
-export function treePolicy({ incumbent, budget, canRun, shape }: Situation): Policy {
-  const { opening, shares, patience, realGain, optimism, longestSlice } = TREE_SHARE;
-  const rows = incumbent.system.elementCount;
-  const isTractable =
-    rows <= TREE_SHARE.mostTangledRows || (rows <= TREE_SHARE.mostLocalRows && shape().local);
-  // Its set-up cannot be interrupted.
-  const setUp = 30 * passSteps(incumbent.system);
-  const openingBudget = rows <= opening.rows ? budget.share(opening.share) : budget.slice(0);
+/** With few rows and no amounts, branch and cut goes first. It then gets most of the core while it gains or its end is in sight. */
+export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
+  const { opening, shares, patience, realGain, optimism, reach, rootShare, setUpPasses, mostEntries } =
+    TREE_SHARE;
+  const { system } = incumbent;
+  // The relaxation says little about how amounts fit together, so there the searches go first.
+  const hasKnapsacks = isProgram(system) && system.amounts.some((amount) => amount !== 1);
+  const { gaining, idle } = hasKnapsacks ? shares.knapsacks : shares.unit;
+  const opensRun = system.elementCount <= opening.rows && !hasKnapsacks;
+  const openingBudget = opensRun ? budget.share(opening.share) : budget.slice(0);
+  const pass = passSteps(system);
   let [spent, gainedAt, closed] = [0, 0, 0];
   let stepsNeeded: number | undefined;
+  let rootSteps = setUpPasses * pass;
   let hasRoot = false;
   return {
-    leastEffort: isTractable ? 0 : setUp,
+    leastEffort: 0,
     share() {
-      if (!canRun(programTree)) return 0;
+      if (!canRun(programTree) || system.setElements.length > mostEntries) return 0;
       if (stepsNeeded === undefined && !openingBudget.exhausted()) return FIRST;
-      if (!isTractable && !hasRoot)
-        return spent === 0 && stepsAhead(budget) < 10 * setUp ? 0 : shares.intractable;
-      const isInSight = (stepsNeeded ?? Infinity) < optimism * Math.min(1e11, stepsAhead(budget));
-      if (isInSight || incumbent.weight === -Infinity) return shares.inSight;
-      const isGaining = !hasRoot || spent - gainedAt < patience.factor * gainedAt + patience.steps;
-      return isGaining ? shares.gaining : shares.idle;
+      const ahead = Math.min(reach, stepsAhead(budget));
+      if (!hasRoot)
+        return opensRun || rootSteps < rootShare * ahead ? gaining : spent > 0 ? shares.outOfReach : 0;
+      const isInSight = (stepsNeeded ?? Infinity) < optimism * ahead;
+      if (isInSight) return shares.inSight;
+      return incumbent.weight === -Infinity || spent - gainedAt < patience.factor * gainedAt + patience.steps
+        ? gaining
+        : idle;
     },
-    request: () => ({ method: programTree, effort: longestSlice }),
+    request: () => ({ method: programTree, effort: Math.max(TREE_SHARE.slice, hasRoot ? 0 : 5 * pass) }),
     review(_, report) {
       spent += report.steps;
-      ({ stepsNeeded } = report);
+      ({ stepsNeeded, rootSteps = rootSteps } = report);
       hasRoot ||= report.passEnded === true;
       closed += report.gain === Infinity ? 1 : report.gapClosed;
       if (closed >= realGain) [gainedAt, closed] = [spent, 0];

@@ -9,18 +9,27 @@ export const SIGNED_PRICES = {
 /** When branch and cut runs on a model. */
 export const TREE_SHARE = {
   /** With at most so many rows, it goes first until it has a tree, but for at most this share of the budget. */
-  opening: { rows: 1500, share: 0.6 },
-  /** Without locality the factors of a basis fill in, and the simplex method slows with the cube of the rows. */
-  mostTangledRows: 1500,
-  mostLocalRows: 60_000,
-  /** While there is no solution or the end is in sight, while it gains, otherwise, and if even its root is out of reach. */
-  shares: { inSight: 6, gaining: 2, idle: 0.5, intractable: 0.02 },
+  opening: { rows: 1500, share: 0.55 },
+  /** Its first linear program must fit in this share of the steps ahead. At first it is taken to need so many passes. */
+  rootShare: 0.8,
+  setUpPasses: 150,
+  /** Its copies of a larger kernel would take too much memory. */
+  mostEntries: 2e7,
+  /** While the end is in sight, by whether all amounts are 1 and it gains, and if even its root is out of reach. */
+  shares: {
+    inSight: 6,
+    unit: { gaining: 2, idle: 0.7 },
+    knapsacks: { gaining: 0.4, idle: 0.12 },
+    outOfReach: 0.02,
+  },
   /** It counts as gaining for this many times the steps that it took to its last gain, and these. */
   patience: { factor: 1, steps: 1.5e8 },
   /** A gain closes this share of the gap. */
   realGain: 0.1,
+  /** A tree of up to so many times the steps ahead is in sight, where those count as at most the second. */
   optimism: 3,
-  longestSlice: 1e7,
+  reach: 1e11,
+  slice: 1e7,
 };
 
 /** The rounds of search on a model. */

@@ -1,53 +1,16 @@
-import { IntList, totalWeight, type Budget, type Random } from "@setpack/core/internal";
-import { resume } from "../../budget/task.js";
-import { BestSolution } from "./goal.js";
-import { prove } from "./prove.js";
-import { Extractor } from "../../program/extractor.js";
-import { Selection } from "../../program/selection.js";
-import type { Priced } from "../../search/models/core.js";
+import { IntList, type Budget, type Random } from "@setpack/core/internal";
+import type { Selection } from "../../program/selection.js";
+import type { Priced } from "./core.js";
+import { orderOf } from "./greedy.js";
 import { NEIGHBOURHOODS } from "./tuning.js";
 
-/**
- * Large neighbourhood search (Shaw, 1998): it frees some chosen sets that stand in each other's way, and lets branch and
- * cut choose anew among the sets that then fit. It is valid for every program, and needs a solution to start from.
- */
-export class Neighbourhoods {
-  /** How many sets a neighbourhood is to have, and the steps that it may take. Both adapt. */
-  private size = NEIGHBOURHOODS.firstSets;
-  private steps = NEIGHBOURHOODS.steps;
-
-  constructor(private readonly random: Random) {}
-
-  run(priced: Priced, start: Int32Array, budget: Budget): Int32Array {
-    const { program } = priced;
-    const selection = new Selection(program, start);
-    const extractor = new Extractor(program);
-    const region = new Region(priced, selection, this.random);
-    const before = selection.weight;
-    while (program.setCount > 0 && !budget.exhausted()) {
-      const { freed, sets } = region.free(this.size, budget);
-      const part = extractor.extract(sets, selection.loads).program;
-      // An equal solution is taken too, so that the search can cross a plateau.
-      const best = new BestSolution(part, totalWeight(program, freed) - 1);
-      const { done } = resume(prove(part, best, { roots: 0 }), budget.slice(this.steps));
-      for (const set of best.sets?.map((index) => sets[index]) ?? freed) selection.flip(set);
-      if (budget.spend(5000)) break;
-      const { growth, shrinkage, fewestSets } = NEIGHBOURHOODS;
-      this.size = done
-        ? Math.min(program.setCount, growth * this.size)
-        : Math.max(fewestSets, this.size / shrinkage);
-    }
-    if (selection.weight === before) this.steps *= NEIGHBOURHOODS.shrinkage;
-    return selection.sets();
-  }
-}
-
 /** Grows neighbourhoods by a walk: from a freed row to a well priced set in it, and on to the chosen sets that block that. */
-class Region {
+export class Region {
   private readonly listed: Uint8Array;
   private readonly sets = new IntList();
   private readonly freed = new IntList();
   private readonly rows = new IntList();
+  private readonly isDense: boolean;
   private steps = 0;
 
   constructor(
@@ -55,14 +18,17 @@ class Region {
     private readonly selection: Selection,
     private readonly random: Random,
   ) {
-    this.listed = new Uint8Array(priced.program.setCount);
+    const { setCount, elementCount, setElements } = priced.program;
+    this.listed = new Uint8Array(setCount);
+    this.isDense = setElements.length > NEIGHBOURHOODS.denseShare * setCount * elementCount;
   }
 
   /** Drops sets from the selection. `sets` are those, and others that fit without them. */
   free(size: number, budget: Budget): { freed: Int32Array; sets: Int32Array } {
     const { sets, freed, rows, random } = this;
     sets.length = freed.length = rows.length = this.steps = 0;
-    for (let misses = 0, tries = 0; sets.length < size && tries < 4 * size; tries++) {
+    if (this.isDense) this.freeDoubtful(size);
+    for (let misses = 0, tries = 0; !this.isDense && sets.length < size && tries < 4 * size; tries++) {
       const count = sets.length;
       const row = rows.length > 0 && misses < 20 ? rows.items[random.below(rows.length)] : -1;
       this.makeRoomFor(row < 0 ? random.below(this.listed.length) : this.drawFrom(row));
@@ -71,6 +37,25 @@ class Region {
     for (const set of sets.view()) this.listed[set] = 0;
     budget.spend(this.steps);
     return { freed: freed.view(), sets: sets.view().slice().sort() };
+  }
+
+  /** Where every set meets every other, a walk means nothing. It takes the sets that the prices would most readily flip. */
+  private freeDoubtful(size: number): void {
+    const { selection, random } = this;
+    const { reducedCosts, spread } = this.priced;
+    const { least, most } = NEIGHBOURHOODS.noise;
+    const noise = spread * (least + (most - least) * random.fraction());
+    const keys = reducedCosts.map(
+      (cost, set) => (selection.chosen[set] ? -cost : cost) - noise * random.fraction(),
+    );
+    const doubtful = orderOf(keys).subarray(0, size);
+    for (const set of doubtful) {
+      if (!selection.chosen[set]) continue;
+      selection.flip(set);
+      this.freed.push(set);
+    }
+    for (const set of doubtful) this.list(set);
+    this.steps += 40 * keys.length;
   }
 
   private drawFrom(row: number): number {
