@@ -91,7 +91,7 @@ describe("verifyCertificate", () => {
   it.each([
     [null, "expected an object"],
     [[], "got a list"],
-    [{ version: 2 }, "the version must be 1, got 2"],
+    [{ version: 3 }, "the version must be 1 or 2, got 3"],
     [{ version: 1, prices: [] }, "elements must be a list"],
     [{ version: 1, elements: [], prices: {} }, "prices must be a list"],
     [{ version: 1, elements: ["mon"], prices: [] }, "prices has length 0"],

@@ -6,8 +6,8 @@ const BLOCK_BITS = 5;
 
 /** By row, the value and the bounds of the basic variable. It finds the row that is furthest out for its edge weight. */
 export class BasicSolution {
-  readonly lows: Float64Array;
-  readonly highs: Float64Array;
+  readonly lowers: Float64Array;
+  readonly uppers: Float64Array;
   steps = 0;
   /** For each block: its steepest row, and how steep that is, or -1 if it has changed. */
   private readonly leaders: Int32Array;
@@ -17,16 +17,16 @@ export class BasicSolution {
     readonly values: Float64Array,
     private readonly edgeWeights: Float64Array,
   ) {
-    this.lows = new Float64Array(values.length);
-    this.highs = new Float64Array(values.length);
+    this.lowers = new Float64Array(values.length);
+    this.uppers = new Float64Array(values.length);
     this.leaders = new Int32Array((values.length >> BLOCK_BITS) + 1);
     this.slopes = new Float64Array(this.leaders.length);
   }
 
   /** Puts another variable in a row. */
   bound(row: number, low: number, range: number): void {
-    this.lows[row] = low;
-    this.highs[row] = low + range;
+    this.lowers[row] = low;
+    this.uppers[row] = low + range;
     this.slopes[row >> BLOCK_BITS] = -1;
   }
 
@@ -51,14 +51,14 @@ export class BasicSolution {
   }
 
   private review(block: number): void {
-    const { values, lows, highs, edgeWeights } = this;
+    const { values, lowers, uppers, edgeWeights } = this;
     let steepest = 0;
     for (
       let row = block << BLOCK_BITS, end = Math.min(values.length, (block + 1) << BLOCK_BITS);
       row < end;
       row++
     ) {
-      const beyond = values[row] < lows[row] ? lows[row] - values[row] : values[row] - highs[row];
+      const beyond = values[row] < lowers[row] ? lowers[row] - values[row] : values[row] - uppers[row];
       if (beyond > PRIMAL_TOLERANCE && beyond * beyond > steepest * edgeWeights[row]) {
         steepest = (beyond * beyond) / edgeWeights[row];
         this.leaders[block] = row;

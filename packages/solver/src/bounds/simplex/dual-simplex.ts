@@ -201,8 +201,8 @@ export class DualSimplex {
     if (row < 0) return "optimal";
     this.iterations++;
     // With this sign, the rest is the same for a variable above its bounds as for one below.
-    const side = basic.values[row] > basic.highs[row] ? 1 : -1;
-    const bound = side > 0 ? basic.highs[row] : basic.lows[row];
+    const side = basic.values[row] > basic.uppers[row] ? 1 : -1;
+    const bound = side > 0 ? basic.uppers[row] : basic.lowers[row];
     inverseRow.clear().add(row, side);
     basis.solveTransposed(inverseRow);
     const entering = this.enteringVariable(side * (basic.values[row] - bound));
@@ -220,7 +220,7 @@ export class DualSimplex {
     const step = (basic.values[row] - bound) / pivot;
     basic.subtract(step, column);
     basic.bound(row, this.lows[entering], this.ranges[entering]);
-    basic.values[row] = (this.directions[entering] < 0 ? basic.highs[row] : basic.lows[row]) + step;
+    basic.values[row] = (this.directions[entering] < 0 ? basic.uppers[row] : basic.lowers[row]) + step;
     const leaving = basis.variables[row];
     this.reducedCosts[leaving] = -side * ratioTest.length;
     this.directions[leaving] = this.ranges[leaving] === 0 ? 0 : -side;
