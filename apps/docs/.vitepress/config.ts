@@ -60,6 +60,7 @@ export default defineConfig({
         text: "Understand",
         items: pages({
           solver: "How auto works",
+          "solver-models": "How models are solved",
           paper: "The paper",
           architecture: "Architecture",
         }),
