@@ -10,8 +10,6 @@ import type { ElementLimit } from "./read.js";
 
 const NO_LIMIT =
   /^(?:no[ _-]?(?:limit|max(?:imum)?)|none|null|unlimited|unbounded|any|\+?inf(?:inity|inite)?|\+?∞)$/i;
-/** What people and programs write in place of an empty cell. */
-const BLANK = /^(?:|-+|–|—|n\/?a|nan|<na>)$/i;
 
 /** The limits in the rows of a table, whether from CSV or a workbook. */
 export function limitsOfRows(all: readonly Row[], context: Context, customary?: Mark): ElementLimit[] {
@@ -80,7 +78,7 @@ function isData(row: Row, names: readonly string[], columns: LimitColumns): bool
 /** Adds a limit to some numbers, with NaN for an empty cell. */
 function readLimit(cell: Cell, side: "min" | "max", line: number, numbers: Weights): void {
   if (typeof cell === "number") numbers.push(cell);
-  else if (BLANK.test(cell)) numbers.push(NaN);
+  else if (cell === "") numbers.push(NaN);
   else if (NO_LIMIT.test(cell) && (side === "max" || !/inf|∞/i.test(cell)))
     numbers.push(side === "max" ? Infinity : 0);
   else
