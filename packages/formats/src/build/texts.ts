@@ -74,6 +74,11 @@ export class Texts {
     return of(this.pool, this.starts.items[name], this.starts.items[name + 1]);
   }
 
+  /** Whether any text has a byte. It is much quicker than a look at each. */
+  hasByte(byte: number): boolean {
+    return this.pool.subarray(0, this.starts.items[this.count]).includes(byte);
+  }
+
   /** Whether all are one prefix and a number, as programs write them. */
   get areSerial(): boolean {
     return this.hashed === 0;

@@ -21,7 +21,8 @@ export function readMembers(
   amounts: JsonAmounts,
 ): void {
   const start = members.length;
-  if (cursor.take(OPEN_OBJECT)) {
+  if (!cursor.take(OPEN_LIST)) {
+    if (!cursor.take(OPEN_OBJECT)) throw cursor.unexpected("a list of elements");
     while (cursor.hasItem(CLOSE_OBJECT, members.length === start)) {
       cursor.key();
       const element = cursor.addTo(elements);
@@ -30,7 +31,6 @@ export function readMembers(
     }
     return;
   }
-  if (!cursor.take(OPEN_LIST)) throw cursor.unexpected("a list of elements");
   while (cursor.hasItem(CLOSE_LIST, members.length === start)) {
     const next = cursor.peek();
     if (next === OPEN_LIST) throw notAName(cursor);

@@ -16,7 +16,7 @@ export const ID_NAMES = [
   /^(?:sets?|label)$/,
   /^bids?$/,
 ];
-export const WEIGHT_NAME =
+const WEIGHT_NAME =
   /^(?:(?:set|bid|bundle|total) ?)?(?:weight|value|price|score|profit|utility)s?(?: (?:in )?(?:usd|eur|gbp|chf))?$|^bid ?amount$/;
 const COST_NAME = /^(?:(?:set|bid|bundle|total) ?)?costs?(?: (?:in )?(?:usd|eur|gbp|chf))?$/;
 

@@ -10,6 +10,8 @@ import { isSureQuantity, mayBeSize, TIMES } from "./quantities/notation.js";
 import { someCell, type Records } from "./records.js";
 
 const FILLER = /^(?:-+|–|—|n\/?a|nan|null|none|#[A-Z/0]+[!?]?)$/i;
+/** Every notation of a quantity has one of these, so most names need no other test. */
+const QUANTITY_SIGN = /[x×*:=(]/i;
 const MAYBE_QUANTITY = /^\D+(?:[:=*] ?[2-9]| ?\([2-9]\))$/;
 
 /** What is left of `2 x tea 3 x roll`, whose items have only spaces between them. */
@@ -52,7 +54,7 @@ export function checkElementNames(elements: Names, columns: Columns, context: Co
     const name = elements.text(element);
     if (columns.hasQuantitiesInCells && INNER_QUANTITY.test(name))
       note("quantity", `${quote(name)} was read as one name; if it is several items, put ";" between them`);
-    if (options.quantityColumn === undefined) {
+    if (options.quantityColumn === undefined && QUANTITY_SIGN.test(name)) {
       if (options.separator === undefined && isSureQuantity(name))
         throw new InputError(`${quote(name)} may hold a quantity; ${choice}`);
       if (!faults.has("quantity") && mayBeQuantity(name))

@@ -1,4 +1,5 @@
 // Decides whether the cells of elements hold quantities too, as `2 x tea` does.
+import { InputError } from "@setpack/core";
 import { Texts } from "../../build/texts.js";
 import { givesCapacities, type Context } from "../../options.js";
 import { CODE } from "../list-cells/spaces.js";
@@ -8,6 +9,7 @@ import { areJsonLists, someCell, type Records } from "../records.js";
 import {
   ANY_NOTATION,
   dictionaryIn,
+  isClearQuantity,
   isSureQuantity,
   mayBeSize,
   TIMES,
@@ -15,7 +17,7 @@ import {
   type Notation,
 } from "./notation.js";
 
-const [SPACE, STAR, COLON, LETTER_X, LOWER_CASE_BIT] = [32, 42, 58, 120, 32];
+const [SPACE, STAR, LETTER_X, CLOSING_BRACE, LOWER_CASE_BIT] = [32, 42, 120, 125, 32];
 /** The last byte of `×`. */
 const END_OF_TIMES = 0x97;
 /** A word such as `x2` where it cannot follow a name. */
@@ -28,24 +30,40 @@ export interface CountedCells {
   readonly quantities: readonly (readonly string[] | undefined)[];
 }
 
-/** A quick test on bytes, which spares most tables a string for each cell: `x`, `*`, `×` or `:` beside a space or digit. */
+/** A quick test on bytes, which spares most tables a string for each cell: `*`, `×`, or `x` beside a space. */
 function mayHaveQuantity(bytes: Uint8Array, start: number, end: number): number {
   for (let at = start + 1; at < end; at++) {
     const byte = bytes[at];
-    if (byte === STAR || byte === COLON || byte === END_OF_TIMES) return 1;
+    if (byte === STAR || byte === END_OF_TIMES) return 1;
     if ((byte | LOWER_CASE_BIT) === LETTER_X && (bytes[at - 1] === SPACE || bytes[at + 1] === SPACE))
       return 1;
   }
   return 0;
 }
 
+/** A quicker one for a sign between spaces, which is all that a table without flags is asked. */
+function hasSpacedSign(bytes: Uint8Array, start: number, end: number): number {
+  for (let at = start + 2; at < end - 2; at++)
+    if (bytes[at + 1] === SPACE && (bytes[at] === LETTER_X || bytes[at] === END_OF_TIMES)) return 1;
+  return 0;
+}
+
+function mayBeDictionary(bytes: Uint8Array, _: number, end: number): number {
+  return Number(bytes[end - 1] === CLOSING_BRACE || bytes[end - 2] === CLOSING_BRACE);
+}
+
 function someCandidate(
   { cells, cellLines }: Records,
   test: (text: string, line: number) => boolean,
+  filter = mayHaveQuantity,
 ): boolean {
   for (let cell = 0; cell < cells.count; cell++)
-    if (cells.measure(cell, mayHaveQuantity) && test(cells.text(cell), cellLines.items[cell])) return true;
+    if (cells.measure(cell, filter) && test(cells.text(cell), cellLines.items[cell])) return true;
   return false;
+}
+
+function hasDictionaries(records: Records): boolean {
+  return someCandidate(records, (text, line) => !!dictionaryIn(text, line), mayBeDictionary);
 }
 
 /** `x1 x2` is two codes with a space between them, and not two of `x1`. */
@@ -62,12 +80,9 @@ function areSpacedCodes(records: Records): boolean {
   return someCell(records, (text) => /\s/.test(text) && !/^\d+ x \S+$|^\S+ x \d+$/i.test(text)) >= 0;
 }
 
-/** The notation that the cells may have. Names are what they say in JSON lists, and under a given separator. */
-function notationOf(records: Records, { options }: Context): Notation | undefined {
-  if (options.separator !== undefined && !givesCapacities(options)) return undefined;
-  if (!someCandidate(records, (text) => TIMES.strip(text) !== text || options.separator !== undefined))
-    return undefined;
-  return areJsonLists(records) || areSpacedCodes(records) ? undefined : TIMES;
+/** Names are what they say in JSON lists. */
+function allowsTimes(records: Records): boolean {
+  return !areJsonLists(records) && !areSpacedCodes(records);
 }
 
 /**
@@ -83,31 +98,73 @@ export function countedCells(
 ): CountedCells | undefined {
   const { options } = context;
   if (options.quantityColumn !== undefined && !isAsked) return undefined;
-  const { cells, cellLines } = records;
-  const notation = isAsked ? ANY_NOTATION : notationOf(records, context);
-  const takesDictionaries = isAsked || options.separator !== "none";
-  const hasDictionary =
-    takesDictionaries && someCandidate(records, (text, line) => !!dictionaryIn(text, line));
-  if (!notation && !hasDictionary) return undefined;
-
   const warnings: string[] = [];
   const trial = { ...context, warn: (message: string) => warnings.push(message) };
-  const splitList = chooseSplitter(withoutQuantities(records, notation), expected, trial);
-  let isSure = isAsked || hasDictionary;
+  const counted =
+    isAsked || givesCapacities(options) || (options.separator === undefined && hasDictionaries(records))
+      ? expectedQuantities(records, expected, isAsked, trial)
+      : clearQuantities(records, expected, trial);
+  if (counted) warnings.forEach((warning) => context.warn(warning));
+  return counted;
+}
+
+/** Where the options or a dictionary speak of quantities, any notation that fits is one. */
+function expectedQuantities(
+  records: Records,
+  expected: Expected,
+  isAsked: boolean,
+  context: Context,
+): CountedCells | undefined {
+  const { separator } = context.options;
+  const hasTimes = (text: string): boolean => separator !== undefined || TIMES.strip(text) !== text;
+  const usual = !isAsked && someCandidate(records, hasTimes) && allowsTimes(records) ? TIMES : undefined;
+  const notation = isAsked ? ANY_NOTATION : usual;
+  const hasDictionary = (isAsked || separator !== "none") && hasDictionaries(records);
+  if (!notation && !hasDictionary) return undefined;
+  const splitList = chooseSplitter(withoutQuantities(records, notation), expected, context);
+  const readItem = (text: string): Item =>
+    notation && (isAsked || !mayBeSize(text)) ? notation.read(text) : { name: text, quantity: "" };
+  const counted = countItems(
+    records,
+    (text, line) =>
+      (hasDictionary ? dictionaryIn(text, line) : undefined) ?? splitList(text, line).map(readItem),
+  );
+  return isAsked || hasDictionary || counted.quantities.some(Boolean) ? counted : undefined;
+}
+
+/** Without flags, the cells are names unless one has the clear form, and none is left in doubt. */
+function clearQuantities(records: Records, expected: Expected, context: Context): CountedCells | undefined {
+  const { cells } = records;
+  if (context.options.separator !== undefined || !cells.hasByte(SPACE)) return undefined;
+  if (!cells.hasByte(LETTER_X) && !cells.hasByte(END_OF_TIMES)) return undefined;
+  if (!someCandidate(records, (text) => /\d [x×] \D/.test(text), hasSpacedSign) || !allowsTimes(records))
+    return undefined;
+  let [isClear, isDoubtful] = [false, false];
   function readItem(text: string): Item {
-    if (!notation || (!isAsked && mayBeSize(text))) return { name: text, quantity: "" };
-    const item = notation.read(text);
-    isSure ||= item.quantity !== "" && (givesCapacities(options) || isSureQuantity(text));
+    const item = mayBeSize(text) ? { name: text, quantity: "" } : TIMES.read(text);
+    isClear ||= item.quantity !== "" && isClearQuantity(text);
+    isDoubtful ||= isSureQuantity(item.name) || item.quantity.startsWith("-");
     return item;
   }
-  const itemsIn = (text: string, line: number): Item[] =>
-    (hasDictionary ? dictionaryIn(text, line) : undefined) ?? splitList(text, line).map(readItem);
+  try {
+    const splitList = chooseSplitter(withoutQuantities(records, TIMES), expected, context);
+    const counted = countItems(records, (text, line) => splitList(text, line).map(readItem));
+    return isClear && !isDoubtful ? counted : undefined;
+  } catch (error) {
+    // As names, the cells may still split in just one way.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function countItems(
+  { cells, cellLines }: Records,
+  itemsIn: (text: string, line: number) => Item[],
+): CountedCells {
   const quantities = Array.from({ length: cells.count }, (_, cell) => {
     const items = itemsIn(cells.text(cell), cellLines.items[cell]);
     return items.some(({ quantity }) => quantity !== "") ? items.map(({ quantity }) => quantity) : undefined;
   });
-  if (!isSure) return undefined;
-  warnings.forEach((warning) => context.warn(warning));
   return { split: (text, line) => itemsIn(text, line).map(({ name }) => name), quantities };
 }
 

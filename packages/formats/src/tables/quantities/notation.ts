@@ -49,6 +49,11 @@ export const ANY_NOTATION = /* @__PURE__ */ new Notation(
   String.raw`${TIMES_AFTER}| {0,3}[:=*] {0,3}(${NUMBER})| {0,3}\((${NUMBER})x?\)`,
 );
 
+/** Whether a text has the one form that needs no flag, `2 x tea`. */
+export function isClearQuantity(text: string): boolean {
+  return /^(?:[2-9]|[1-9]\d+) [x×] [^\d\s]/.test(text);
+}
+
 /** Whether a text is surely more than a name: it starts or ends with a whole number of times above 1. */
 export function isSureQuantity(text: string): boolean {
   return /^(?:[2-9]|[1-9]\d+) ?[x×*] \S|\S [x×*] ?(?:[2-9]|[1-9]\d+)$/i.test(text);
