@@ -32,6 +32,7 @@ export function repairChains(
   const used = usedShare(budget);
   while (priced.program.setCount > 0) {
     const temperature = priced.spread * style.hot * (style.cold / style.hot) ** used();
+    chains.isUrgent = chains.bestWeight === -Infinity && used() > REPAIR_CHAINS.patience;
     if (budget.spend(chains.sweep(temperature, style.isStrict)) || chains.bestWeight >= ceiling) break;
   }
   return chains.bestWeight > -Infinity ? marked(chains.best) : null;
@@ -41,6 +42,8 @@ export function repairChains(
 class RepairChains {
   readonly best: Uint8Array;
   bestWeight = -Infinity;
+  /** While this is set, penalties only rise, and faster. */
+  isUrgent = false;
   private readonly selection: Selection;
   /** For each unit by which a row is broken. */
   private readonly penalties: Float64Array;
@@ -232,8 +235,8 @@ class RepairChains {
     const { penalties, leastPenalties } = this;
     const { loads } = this.selection;
     const { lower, upper } = this.priced.program;
-    const { growth, brokenRows } = REPAIR_CHAINS;
-    const decay = growth ** -Math.min(1 / 2, brokenRows / penalties.length);
+    const growth = this.isUrgent ? REPAIR_CHAINS.urgentGrowth : REPAIR_CHAINS.growth;
+    const decay = this.isUrgent ? 1 : growth ** -Math.min(1 / 2, REPAIR_CHAINS.brokenRows / penalties.length);
     for (let row = 0; row < penalties.length; row++) {
       const isBroken = loads[row] < lower[row] || loads[row] > upper[row];
       const least = leastPenalties[row];

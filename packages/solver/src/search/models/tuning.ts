@@ -51,6 +51,9 @@ export const REPAIR_CHAINS = {
   /** A broken row's penalty grows by this factor at each review, and the others' fall so that about so many stay broken. */
   growth: 1.04,
   brokenRows: 1,
+  /** After this share of a run without a solution, the factor is the second. */
+  patience: 0.3,
+  urgentGrowth: 1.15,
   stepsPerReview: 1 << 14,
   /** With more sets, a best solution is copied only at a review. */
   mostSetsToCopy: 30_000,

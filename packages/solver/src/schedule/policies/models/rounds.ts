@@ -86,10 +86,8 @@ export class ProgramRounds implements SearchPolicy {
     const { reward, blame, claims, growth } = PROGRAM_ROUNDS;
     const account = this.accounts.find((other) => other.method === method) as Account;
     account.debt += steps / account.claim;
-    account.claim = Math.max(
-      claims.least,
-      Math.min(claims.most, account.claim * (gain > 0 ? reward : blame)),
-    );
+    const least = method === programBelief ? claims.leastForBelief : claims.least;
+    account.claim = Math.max(least, Math.min(claims.most, account.claim * (gain > 0 ? reward : blame)));
     // Neighbourhoods go on where they stopped, so their rounds need only keep up.
     account.effort *= IMPROVERS.includes(method) ? Math.sqrt(growth) : growth;
   }

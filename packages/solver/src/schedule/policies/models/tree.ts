@@ -13,14 +13,15 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
   const hasKnapsacks = isProgram(system) && system.amounts.some((amount) => amount !== 1);
   const { gaining, idle } = hasKnapsacks ? shares.knapsacks : shares.unit;
   const opensRun = system.elementCount <= opening.rows && !hasKnapsacks;
-  const openingBudget = opensRun ? budget.share(opening.share) : budget.slice(0);
   const pass = passSteps(system);
+  const briefly = setUpPasses * pass < opening.briefSteps ? opening.briefSteps : 0;
+  const openingBudget = budget.share(opening.share, opensRun ? Infinity : briefly);
   let [spent, gainedAt, closed] = [0, 0, 0];
   let stepsNeeded: number | undefined;
   let rootSteps = setUpPasses * pass;
   let hasRoot = false;
   return {
-    leastEffort: 0,
+    leastEffort: opensRun ? 0 : Math.min(TREE_SHARE.slice, setUpPasses * pass),
     share() {
       if (!canRun(programTree) || system.setElements.length > mostEntries) return 0;
       if (stepsNeeded === undefined && !openingBudget.exhausted()) return FIRST;
@@ -33,7 +34,10 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
         ? gaining
         : idle;
     },
-    request: () => ({ method: programTree, effort: Math.max(TREE_SHARE.slice, hasRoot ? 0 : 5 * pass) }),
+    request() {
+      const slice = Math.min(TREE_SHARE.slice, openingBudget.stepsLeft || Infinity);
+      return { method: programTree, effort: Math.max(slice, hasRoot ? 0 : 5 * pass) };
+    },
     review(_, report) {
       spent += report.steps;
       ({ stepsNeeded, rootSteps = rootSteps } = report);

@@ -8,8 +8,8 @@ export const SIGNED_PRICES = {
 
 /** When branch and cut runs on a model. */
 export const TREE_SHARE = {
-  /** With at most so many rows, it goes first until it has a tree, but for at most this share of the budget. */
-  opening: { rows: 1500, share: 0.55 },
+  /** With at most so many rows, it goes first until it has a tree, but for at most this share of the budget. Any tiny kernel gets the brief steps. */
+  opening: { rows: 1500, share: 0.55, briefSteps: 1e6 },
   /** Its first linear program must fit in this share of the steps ahead. At first it is taken to need so many passes. */
   rootShare: 0.8,
   setUpPasses: 150,
@@ -40,7 +40,8 @@ export const PROGRAM_ROUNDS = {
   /** A search's claim to the time is multiplied by these after a round with a gain and without, and kept within the range. */
   reward: 2.5,
   blame: 0.6,
-  claims: { least: 0.1, most: 10 },
+  /** Runs of belief propagation differ widely, so its next may win however many have lost. */
+  claims: { least: 0.1, leastForBelief: 0.5, most: 10 },
   /** With room for fewer first rounds than this, the first search takes this share of it all. */
   fewestRounds: 6,
   onlyRoundShare: 0.9,
