@@ -22,7 +22,10 @@ function expectTrue(drawn, result, optimum) {
   if (optimum !== null) expect(sign * (result.bound - optimum)).toBeGreaterThanOrEqual(-slack(optimum) / 1e3);
   if (result.feasible) {
     expect(faultsOf(drawn, result.selected).isSolution).toBe(true);
-    if (result.optimal) expect(Math.abs(result.weight - optimum)).toBeLessThanOrEqual(slack(optimum) / 1e3);
+    const isExact =
+      Math.abs(optimum) < 2 ** 53 && drawn.model.sets.every(({ weight }) => Number.isInteger(weight));
+    if (result.optimal)
+      expect(Math.abs(result.weight - optimum)).toBeLessThanOrEqual(isExact ? 0 : slack(optimum));
     return;
   }
   expect(result).toMatchObject({ selected: [], weight: null, gap: null, optimal: false });
@@ -30,22 +33,25 @@ function expectTrue(drawn, result, optimum) {
   expect([isOver, result.closest.unmet.toSorted()]).toEqual([false, short.toSorted()]);
 }
 
-describe.each(["unit", "small", "wide", "tenths", "tiny", "huge", "close"])("with %s amounts", (amounts) => {
-  it("proves the optimum, or that there is no solution", () => {
-    const random = new Random(amounts.length + amounts.charCodeAt(1));
-    let infeasible = 0;
-    for (let trial = 0; trial < 500; trial++) {
-      const drawn = drawModel(random, { amounts });
-      const optimum = optimumOf(drawn);
-      const result = solve(drawn.model, strict({ work: 1e8, seed: trial }));
-      expectTrue(drawn, result, optimum);
-      expect(result.stop, JSON.stringify(drawn.model)).toBe(optimum === null ? "infeasible" : "optimal");
-      if (optimum === null) infeasible++;
-    }
-    expect(infeasible).toBeGreaterThan(20);
-    expect(infeasible).toBeLessThan(300);
-  });
-});
+describe.each(["unit", "small", "wide", "tenths", "tiny", "huge", "close", "computed"])(
+  "with %s amounts",
+  (amounts) => {
+    it("proves the optimum, or that there is no solution", () => {
+      const random = new Random(amounts.length + amounts.charCodeAt(1));
+      let infeasible = 0;
+      for (let trial = 0; trial < 500; trial++) {
+        const drawn = drawModel(random, { amounts });
+        const optimum = optimumOf(drawn);
+        const result = solve(drawn.model, strict({ work: 1e8, seed: trial }));
+        expectTrue(drawn, result, optimum);
+        expect(result.stop, JSON.stringify(drawn.model)).toBe(optimum === null ? "infeasible" : "optimal");
+        if (optimum === null) infeasible++;
+      }
+      expect(infeasible).toBeGreaterThan(20);
+      expect(infeasible).toBeLessThan(300);
+    });
+  },
+);
 
 it("claims only what it has proved when it is cut short, and so does its certificate", () => {
   const random = new Random(1);
@@ -128,6 +134,34 @@ it("starts from a solution, refuses anything else, and repeats itself under a li
   expect(() => solve(model, { start: first.selected.slice(1) })).toThrow(
     /the start is not a solution: .*"job 0"/,
   );
+});
+
+it("solves rows whose amounts miss simple fractions in their last digits", () => {
+  const bins = [...Array(40).keys()];
+  const sets = bins.flatMap((bin) =>
+    [0.1 * 3, 0.1, 0.1].map((amount, at) => ({ weight: 3 - at, elements: [bin], amounts: [amount] })),
+  );
+  expect(solve({ each: { max: 0.5 }, sets }, strict({ work: 1e8 }))).toMatchObject({
+    weight: 200,
+    optimal: true,
+  });
+  const thirds = bins.flatMap((bin) =>
+    [1, 2, 3, 4, 5].map((weight) => ({ weight, elements: [bin], amounts: [1 / 3] })),
+  );
+  const cover = solve({ sense: "min", each: { min: 1, max: null }, sets: thirds }, strict({ work: 1e8 }));
+  expect(cover).toMatchObject({ weight: 400, optimal: true });
+});
+
+it.each([
+  [[Math.SQRT2, 1e9], Math.SQRT2],
+  [[900, 5, 1e20], 5],
+  [[1e18, 1e40, 7.5, 7.25], 7.25],
+])("proves the least of the costs %j beside huge penalties", (costs, least) => {
+  const sets = costs.map((weight) => ({ weight, elements: ["ann"] }));
+  expect(solve({ sense: "min", each: { min: 1 }, sets }, strict({}))).toMatchObject({
+    weight: least,
+    optimal: true,
+  });
 });
 
 it("treats a model of sets alone as the plain packing", () => {

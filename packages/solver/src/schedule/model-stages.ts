@@ -19,7 +19,7 @@ const scaling: Method = {
   start:
     ({ incumbent, record }) =>
     ({ budget }) => {
-      record({ kind: "program", ...integerProgram(incumbent.system as ConstrainedSystem) });
+      record({ kind: "program", ...integerProgram(incumbent.system as ConstrainedSystem, incumbent) });
       budget.spend(4 * passSteps(incumbent.system));
       return FINISHED;
     },

@@ -18,6 +18,9 @@ import { createIncumbent } from "./model-incumbent.js";
 import { reasonOf } from "./reason.js";
 import { Sources } from "./sources.js";
 
+/** A model may have penalties of several sizes, and each finer scale can rule out the next. */
+const MOST_MODEL_RESCALINGS = 3;
+
 /** Who hears from a store. Neither may throw. */
 export interface StoreListener {
   /** The weight or the bound of the instance has changed. */
@@ -61,7 +64,7 @@ export class SolutionStore {
   private source = "";
   private kernelBoundSource = "";
   private lifting = false;
-  private rescaled = false;
+  private rescalings = 0;
 
   constructor(
     private readonly system: SetSystem,
@@ -179,9 +182,9 @@ export class SolutionStore {
     if (incumbent.solved && scale.lossless && presolved === this.presolved)
       this.original.tighten(this.original.weight);
     // Rounded weights can leave a gap. The bound that is now known allows a finer scale, and often an exact one.
-    const mayRescale = !scale.exact && !this.rescaled && !this.closest;
+    const mayRescale = !scale.exact && this.rescalings < (this.closest ? MOST_MODEL_RESCALINGS : 1);
     if (incumbent.solved && !this.optimal && mayRescale && presolved === this.presolved) {
-      this.rescaled = true;
+      this.rescalings++;
       this.discardKernel();
     }
   }

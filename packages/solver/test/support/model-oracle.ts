@@ -8,6 +8,19 @@ const AMOUNT_KINDS = {
   tenths: { most: 9, suffix: "e-1" },
   tiny: { most: 9, suffix: "e-30" },
   huge: { most: 9, suffix: "e25" },
+  // Thirds and sums of tenths, as programs compute them. These are the digits that such doubles print.
+  computed: {
+    most: 6,
+    suffix: "e-17",
+    list: [
+      33333333333333330n,
+      66666666666666660n,
+      10n ** 17n,
+      30000000000000004n,
+      10n ** 16n,
+      7n * 10n ** 16n,
+    ],
+  },
   // Near 2⁵³, where sums of doubles lose the last unit.
   close: { most: 3, suffix: "", base: 3_000_000_000_000_000n },
 };
@@ -20,6 +33,7 @@ const WEIGHT_KINDS = [
   (random) => (random.below(200) - 60) / 10,
   (random) => 1 + 9 * random.fraction(),
   (random) => 1e12 + random.below(5),
+  (random) => (random.below(4) ? 1 + 9 * random.fraction() : 10 ** (9 + random.below(12))),
 ];
 
 const pick = (random, list) => list[random.below(list.length)];
@@ -29,7 +43,7 @@ export function drawModel(
   random,
   { mostSets = 11, amounts: kindName = pick(random, Object.keys(AMOUNT_KINDS)) } = {},
 ) {
-  const { most, suffix, base = 0n } = AMOUNT_KINDS[kindName];
+  const { most, suffix, list, base = 0n } = AMOUNT_KINDS[kindName];
   const written = (value) => Number(`${value}${suffix}`);
   const weightOf = pick(random, WEIGHT_KINDS);
   const elementCount = 1 + random.below(7);
@@ -39,7 +53,10 @@ export function drawModel(
     const use = new Map();
     for (let element = 0; element < elementCount; element++)
       if (random.fraction() < density)
-        use.set(element, base * BigInt(random.below(2)) + BigInt(1 + random.below(most)));
+        use.set(
+          element,
+          list ? pick(random, list) : base * BigInt(random.below(2)) + BigInt(1 + random.below(most)),
+        );
     uses.push(uses.length > 0 && random.below(8) === 0 ? pick(random, uses) : use);
   }
   const planted = uses.filter(() => random.below(3) === 0);
@@ -57,7 +74,11 @@ export function drawModel(
       range: [load / 2n, load + 1n],
     }[kind];
     // A limit must be a number that a double holds.
-    const held = (limit) => (limit === null || suffix ? limit : BigInt(Number(limit)));
+    const tenth = 10n ** 16n;
+    const held = (limit) => {
+      if (limit !== null && list) return ((limit + tenth / 2n) / tenth) * tenth;
+      return limit === null || suffix ? limit : BigInt(Number(limit));
+    };
     limits.set(element, { min: held(min), max: held(max) });
   }
   const fewest = random.below(5) === 0 ? random.below(4) : 0;

@@ -2,6 +2,7 @@ import { mix } from "@setpack/core/internal";
 import { BANNED, OPEN, TAKEN } from "../../program/decisions.js";
 import type { Task } from "../../budget/task.js";
 import { impose } from "../../program/domain.js";
+import { loadsOf, marked } from "../../program/program.js";
 import { DROP, PseudoCosts, TAKE } from "../tree/pseudo-costs.js";
 import type { Goal } from "./goal.js";
 import { INTEGRAL, type NodeRelaxation } from "./node-relaxation.js";
@@ -127,11 +128,19 @@ export class Brancher {
     const fractional = this.relaxation.fractional.filter((set) => domain.decisions[set] === OPEN);
     const pairs = this.usesPairs ? this.pairsOf(fractional) : [];
     if (pairs.length > 0) return pairs;
-    // A node can stay open at an integral solution, if that broke an exact limit or rounding has left the bound too high.
-    const taken = (): number =>
-      shares.findIndex((share, set) => share > 1 / 2 && domain.decisions[set] === OPEN);
-    const sets = fractional.length > 0 ? fractional : [Math.max(taken(), domain.decisions.indexOf(OPEN))];
+    const sets = fractional.length > 0 ? fractional : [this.setInDoubt()];
     return sets.map((set) => ({ first: set, second: -1, share: shares[set] }));
+  }
+
+  /** A node stays open at an integral solution if that breaks a limit by a hair, or if rounding has left the bound too high. */
+  private setInDoubt(): number {
+    const { program, shares, domain } = this.relaxation;
+    const { elementOffsets, elementSets, lower, upper } = program;
+    const taken = marked(Uint8Array.from(shares, (share) => Number(share > 1 / 2)));
+    const broken = loadsOf(program, taken).findIndex((load, row) => load < lower[row] || load > upper[row]);
+    const inRow = broken < 0 ? [] : elementSets.subarray(elementOffsets[broken], elementOffsets[broken + 1]);
+    const isOpen = (set: number): boolean => domain.decisions[set] === OPEN;
+    return inRow.find(isOpen) ?? taken.find(isOpen) ?? domain.decisions.indexOf(OPEN);
   }
 
   /** Pairs of the same share mostly ask the same question, so one of them stands for all. */

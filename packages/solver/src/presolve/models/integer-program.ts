@@ -3,6 +3,7 @@ import type { SetSystem } from "@setpack/core";
 import { bareSystem, buildSystem, decimalOf, type ConstrainedSystem } from "@setpack/core/internal";
 import { byElement, withRows, type Program, type Rows } from "../../program/program.js";
 import { integerGains, POWERS_OF_TEN, type Scale } from "../scaling.js";
+import { nearFractionRow } from "./near-fractions.js";
 
 /** A row is shifted or rounded to integers that sum to at most this. */
 const LARGEST_TOTAL = 2 ** 49;
@@ -34,10 +35,16 @@ export function rowsOf(model: ConstrainedSystem): { system: SetSystem; rows: Row
   return { system, rows: { lower, upper, amounts: widened } };
 }
 
-/** @param model - Its weights are to be maximised. */
-export function integerProgram(model: ConstrainedSystem): { program: Program; scale: Scale } {
+/**
+ * @param model - Its weights are to be maximised.
+ * @param known - The weight of a solution and a bound. They show which weights are too far out to need a place on the scale.
+ */
+export function integerProgram(
+  model: ConstrainedSystem,
+  known = { weight: -Infinity, bound: Infinity },
+): { program: Program; scale: Scale } {
   const { system, rows } = rowsOf(model);
-  const { weights, scale } = integerGains(model.weights);
+  const { weights, scale } = integerGains(withoutOutliers(model.weights, known));
   const { lower, upper } = rows;
   const { elementCount, elementOffsets, setElements } = system;
   const byRow = rows.amounts && byElement(system, rows.amounts);
@@ -51,6 +58,18 @@ export function integerProgram(model: ConstrainedSystem): { program: Program; sc
   const amounts = byRow && byRow.map((_, at) => byRow[next[setElements[at]]++]);
   const program = withRows({ ...system, weights }, { lower, upper, amounts });
   return { program: isRounded ? { ...program, exact: model } : program, scale };
+}
+
+/** Raises a penalty that no better solution could pay, which keeps bounds true, and drops a gain that is in no solution. */
+function withoutOutliers(
+  weights: Float64Array,
+  { weight, bound }: { weight: number; bound: number },
+): Float64Array {
+  if (weight === -Infinity) return weights;
+  const totalOf = (sign: number): number => weights.reduce((sum, own) => sum + Math.max(0, sign * own), 0);
+  const least = Math.floor(2 * (weight - totalOf(1)) - 1e-9 * Math.abs(weight)) - 1;
+  const greatest = 2 * (Math.abs(bound) + totalOf(-1));
+  return weights.map((own) => (own > greatest ? 0 : Math.max(least, own)));
 }
 
 /** Changes the amounts and limits of a row in place. False if it had to round them, which widens the limits. */
@@ -68,6 +87,12 @@ function makeIntegers(amounts: Float64Array, { lower, upper }: Rows, row: number
     (ten) =>
       total * ten <= LARGEST_TOTAL && amounts.every((amount) => Math.round(amount * ten) / ten === amount),
   );
+  const near = power ? null : nearFractionRow(amounts, lower[row], upper[row], LARGEST_TOTAL);
+  if (near) {
+    amounts.set(near.amounts);
+    [lower[row], upper[row]] = [Math.min(4 * LARGEST_TOTAL, near.lower), near.upper];
+    return true;
+  }
   const unit = Math.floor(LARGEST_TOTAL / amounts.length);
   const scaled = (value: number): number => (power ? value * power : (value / largest) * unit);
   for (let at = 0; at < amounts.length; at++) amounts[at] = Math.max(1, Math.round(scaled(amounts[at])));
