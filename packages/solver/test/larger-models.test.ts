@@ -219,7 +219,7 @@ describe.each(Object.keys(KINDS))("%s", (kind) => {
   });
 
   it("proves the same in decimals and in huge numbers", () => {
-    const [hundredth, huge] = [(value) => value / 100, (value) => value * 1e9];
+    const [hundredth, huge] = [(value) => value / 100, (value) => value * 1e12];
     for (const known of cases()) {
       expectProof(known, solve(converted(known.model, hundredth, huge), strict({ seed: 2 })));
       expectProof(known, solve(converted(known.model, huge, hundredth), strict({ seed: 3 })));

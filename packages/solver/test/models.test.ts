@@ -155,6 +155,8 @@ it("solves rows whose amounts miss simple fractions in their last digits", () =>
 it.each([
   [[Math.SQRT2, 1e9], Math.SQRT2],
   [[900, 5, 1e20], 5],
+  [[4e15, 3e15, 2e15, 1e15], 1e15],
+  [[7, 3, 1e16], 3],
   [[1e18, 1e40, 7.5, 7.25], 7.25],
 ])("proves the least of the costs %j beside huge penalties", (costs, least) => {
   const sets = costs.map((weight) => ({ weight, elements: ["ann"] }));

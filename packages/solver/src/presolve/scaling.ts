@@ -60,7 +60,9 @@ export function integerWeights({ weights: given }: SetSystem, bound: number): In
 /** The same for the weights of a model, which keep their signs. No sum of their sizes passes 2⁵³. */
 export function integerGains(given: Float64Array): IntegerWeights {
   const total = given.reduce((sum, weight) => sum + Math.abs(weight), 0);
-  const fits = (power: number): boolean => total * power <= (power === 1 ? 2 ** 52 : HEAVIEST_SHIFTED);
+  const isSmall = total <= 2 ** 52;
+  const fitsAsIs = isSmall || (given.every(Number.isInteger) && total / commonFactor(given) <= 2 ** 52);
+  const fits = (power: number): boolean => (power === 1 ? fitsAsIs : total * power <= HEAVIEST_SHIFTED);
   const power = POWERS_OF_TEN.find(
     (ten) => fits(ten) && given.every((weight) => Math.round(weight * ten) / ten === weight),
   );
@@ -72,7 +74,10 @@ export function integerGains(given: Float64Array): IntegerWeights {
   const [divisor, multiplier] = power ? [power, 1] : [ROUNDED_BOUND, total];
   const cancels = given.some((weight) => weight > 0) && given.some((weight) => weight < 0);
   const drift = cancels ? 2 * Number.EPSILON * total : 0;
-  return { weights, scale: { factor, divisor, multiplier, exact: power === 1, lossless: !!power, drift } };
+  return {
+    weights,
+    scale: { factor, divisor, multiplier, exact: power === 1 && isSmall, lossless: !!power, drift },
+  };
 }
 
 /** Whether the weights can serve as they are, which saves a copy. */

@@ -18,7 +18,8 @@ export class Selection {
   flip(set: number): void {
     const { loads } = this;
     const { setOffsets, setElements, amounts, weights } = this.program;
-    const sign = (this.chosen[set] ^= 1) ? 1 : -1;
+    const sign = this.chosen[set] ? -1 : 1;
+    this.chosen[set] ^= 1;
     for (let at = setOffsets[set], end = setOffsets[set + 1]; at < end; at++)
       loads[setElements[at]] += sign * amounts[at];
     this.weight += sign * weights[set];
