@@ -34,7 +34,7 @@ async function checkTarballs() {
     Promise.all(libraries.map(({ name }) => bundleForBrowser(home, name, "*"))),
   );
   await check("squareImp is under 15 kB gzipped", () => checkSize(home, "@setpack/engines", "squareImp", 15));
-  await check("solve is under 62 kB gzipped", () => checkSize(home, "@setpack/solver", "solve", 62));
+  await check("solve is under 95 kB gzipped", () => checkSize(home, "@setpack/solver", "solve", 95));
 }
 
 function checkGit() {

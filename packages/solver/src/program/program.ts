@@ -56,6 +56,12 @@ export function byElement({ elementOffsets, setElements }: SetSystem, values: Fl
   return moved;
 }
 
+/** Whether any amount is other than 1. */
+export function hasAmounts({ amounts }: Program): boolean {
+  for (let at = 0; at < amounts.length; at++) if (amounts[at] !== 1) return true;
+  return false;
+}
+
 /** The largest amount in each row. */
 export function largestAmounts({ elementCount, elementOffsets, elementAmounts }: Program): Float64Array {
   const largest = new Float64Array(elementCount);

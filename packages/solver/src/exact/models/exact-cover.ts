@@ -6,6 +6,7 @@ import { EXACT_COVER } from "./tuning.js";
 
 /** Bounds are raised by this share of the sizes of all their terms, which is far more than they can err. */
 const DOUBT = 1e-12;
+const MOST_INSERTED = 200;
 
 /** The sets that still fit at one depth, with their reduced costs there. */
 interface Level {
@@ -55,14 +56,25 @@ export class ExactCover {
       if (entries === before) return null;
     }
     const { mostRows, mostMeanDepth, mostCells } = EXACT_COVER;
-    const isOfUse = rows * setCount <= mostMeanDepth * entries || lacksSolution(goal, program);
-    const suits = isOfUse && rows <= mostRows && rows * setCount <= mostCells;
-    return suits ? new ExactCover(program, isExact, prices, goal) : null;
+    const isShallow = rows * setCount <= mostMeanDepth * entries;
+    const suits =
+      (isShallow || lacksSolution(goal, program)) && rows <= mostRows && rows * setCount <= mostCells;
+    return suits
+      ? new ExactCover(
+          program,
+          isExact,
+          isShallow && setCount <= EXACT_COVER.headStart.mostSets,
+          prices,
+          goal,
+        )
+      : null;
   }
 
   private constructor(
     private readonly program: Program,
     private readonly isExact: Uint8Array,
+    /** Whether solutions have so few sets, and the lists are so short, that it finds good ones sooner than a dive. */
+    readonly isQuick: boolean,
     prices: Float64Array,
     private readonly goal: Goal,
   ) {
@@ -217,16 +229,35 @@ export class ExactCover {
         cost -= rises[setElements[at]];
       costs[index] = cost;
       if (!((masks[words * set + (row >> 5)] >>> (row & 31)) & 1)) continue;
-      let place = level.branches++;
-      sets[index] = sets[place];
-      costs[index] = costs[place];
-      for (; place > 0 && costs[place - 1] < cost; place--) {
-        sets[place] = sets[place - 1];
-        costs[place] = costs[place - 1];
-      }
-      sets[place] = set;
-      costs[place] = cost;
+      sets[index] = sets[level.branches];
+      costs[index] = costs[level.branches];
+      sets[level.branches] = set;
+      costs[level.branches++] = cost;
     }
-    this.steps += (level.branches * level.branches) >> 1;
+    this.steps += sortBranches(level);
   }
+}
+
+/** Puts the best first, and returns its steps. Most levels have a few branches, which are sorted in place. */
+function sortBranches({ sets, costs, branches }: Level): number {
+  if (branches > MOST_INSERTED) {
+    const order = Int32Array.from(sets.subarray(0, branches).keys()).sort(
+      (one, other) => costs[other] - costs[one],
+    );
+    sets.set(order.map((at) => sets[at]));
+    costs.set(Float64Array.from(order, (at) => costs[at]));
+    return 100 * branches;
+  }
+  for (let index = 1; index < branches; index++) {
+    const set = sets[index];
+    const cost = costs[index];
+    let place = index;
+    for (; place > 0 && costs[place - 1] < cost; place--) {
+      sets[place] = sets[place - 1];
+      costs[place] = costs[place - 1];
+    }
+    sets[place] = set;
+    costs[place] = cost;
+  }
+  return (branches * branches) >> 1;
 }

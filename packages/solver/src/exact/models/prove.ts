@@ -69,9 +69,11 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
   if (!(yield* metered(relaxation.solve(), meter))) return;
   watch.roots++;
   goal.tighten(relaxation.bound.value);
-  const prices = relaxation.simplex.prices().slice();
   const root = new Root(relaxation, goal);
-  if (!root.shrinks() && !(yield* cutRoot(relaxation, goal, root))) return;
+  const race = new TreeRace(ExactCover.of(program, relaxation.simplex.prices(), goal));
+  race.giveHeadStart(meter.steps);
+  while (race.isEnumerating && !root.shrinks()) yield* race.enumerate();
+  if (race.isDone || (!root.shrinks() && !(yield* cutRoot(relaxation, goal, root)))) return;
   const brancher = new Brancher(relaxation, goal);
   const rootBasis = relaxation.simplex.basis.save();
   const dive = new Tree(relaxation, brancher, goal, true);
@@ -81,11 +83,11 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
   dive.leave();
   relaxation.simplex.basis.restore(rootBasis);
   const tree = new Tree(relaxation, brancher, goal, false);
-  const race = (watch.race = new TreeRace(tree, ExactCover.of(program, prices, goal)));
+  watch.race = race;
   while (!race.isDone) {
     if (race.progress < PROGRAM_TREE.restart.mostProgress && root.shrinks())
       return yield* prove(program, goal, watch, root.decisions);
-    yield* race.step();
+    yield* race.isEnumerating ? race.enumerate() : race.branch(tree);
   }
 }
 

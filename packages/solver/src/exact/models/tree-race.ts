@@ -12,40 +12,47 @@ export class TreeRace {
   private coverSteps = 0;
   /** Steps that the enumeration has earned and not used. */
   private earned = 0;
+  private treeProgress = 0;
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly cover: ExactCover | null,
-  ) {
+  constructor(private readonly cover: ExactCover | null) {
     this.enumeration = cover?.run();
   }
 
   get progress(): number {
-    return Math.max(this.tree.progress, this.cover?.progress ?? 0);
+    return Math.max(this.treeProgress, this.cover?.progress ?? 0);
   }
 
   get stepsNeeded(): number {
     return Math.min(this.treeNeeds, this.coverNeeds);
   }
 
-  *step(): Task {
-    const { enumeration, treeMeter } = this;
-    if (enumeration && this.earned > 0) {
-      const { done = false, value: steps = 0 } = enumeration.next();
-      this.isDone = done;
-      this.earned -= steps as number;
-      this.coverSteps += steps as number;
-      yield steps as number;
-      return;
-    }
+  /** Whether it is the enumeration's turn. */
+  get isEnumerating(): boolean {
+    return this.earned > 0 && !this.isDone;
+  }
+
+  giveHeadStart(rootSteps: number): void {
+    if (this.cover?.isQuick) this.earned = EXACT_COVER.headStart.ofRoot * rootSteps;
+  }
+
+  *enumerate(): Task {
+    const next = (this.enumeration as Task).next();
+    if (next.done) return void (this.isDone = true);
+    this.earned -= next.value;
+    this.coverSteps += next.value;
+    yield next.value;
+  }
+
+  *branch(tree: Tree): Task {
+    const { treeMeter } = this;
     const before = treeMeter.steps;
-    yield* metered(this.tree.step(), treeMeter);
-    this.isDone = this.tree.isDone;
-    if (enumeration) this.earned += this.coverShare * (treeMeter.steps - before);
+    yield* metered(tree.step(), treeMeter);
+    ({ isDone: this.isDone, progress: this.treeProgress } = tree);
+    if (this.cover) this.earned += this.coverShare * (treeMeter.steps - before);
   }
 
   private get treeNeeds(): number {
-    return stepsToFinish(this.treeMeter.steps, this.tree.progress);
+    return stepsToFinish(this.treeMeter.steps, this.treeProgress);
   }
 
   private get coverNeeds(): number {

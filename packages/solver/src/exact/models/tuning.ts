@@ -58,6 +58,8 @@ export const EXACT_COVER = {
   mostCells: 8e6,
   /** Its steps for each one of the tree's: at first, if it expects to end sooner, and otherwise. */
   shares: { first: 1, ahead: 6, behind: 0.1 },
+  /** Before the cuts and the dive, it gets this many times the steps of the root, unless the sets are more. */
+  headStart: { ofRoot: 5, mostSets: 20_000 },
   stepsToJudge: 3e7,
   /** It is never ahead if it expects to need more steps than this. */
   reach: 1e11,

@@ -1,5 +1,5 @@
 import { bareSystem, restrict } from "@setpack/core/internal";
-import type { Program } from "../../program/program.js";
+import { hasAmounts, type Program } from "../../program/program.js";
 import type { Kernel } from "../kernel.js";
 
 import { UndoStack } from "../undo.js";
@@ -10,9 +10,8 @@ import { UndoStack } from "../undo.js";
  * gain over the fallbacks that they displace.
  */
 export function asPacking(program: Program): Kernel | null {
-  const { setCount, elementCount, setOffsets, elementOffsets, elementSets, lower, upper, amounts } = program;
-  if (program.exact || upper.some((most) => most !== 1) || amounts.some((amount) => amount !== 1))
-    return null;
+  const { setCount, elementCount, setOffsets, elementOffsets, elementSets, lower, upper } = program;
+  if (program.exact || upper.some((most) => most !== 1) || hasAmounts(program)) return null;
 
   const weights = program.weights.slice();
   const undo = new UndoStack();

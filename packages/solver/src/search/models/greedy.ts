@@ -1,7 +1,7 @@
 import { descendingOrder } from "@setpack/core/internal";
 import { passSteps } from "../../budget/work-estimate.js";
 import { FINISHED, programMethod } from "../../method/method.js";
-import type { Program } from "../../program/program.js";
+import { hasAmounts, type Program } from "../../program/program.js";
 import { Selection } from "../../program/selection.js";
 
 /** For each set, the parts of the rows' lower limits that it would serve by itself, summed. */
@@ -32,8 +32,12 @@ export function orderOf(keys: Float64Array): Int32Array {
   return descendingOrder(keys);
 }
 
-/** Those that serve rows come first, the cheapest for what they serve first. Then the heaviest for the room that they take. */
-function greedyOrder(program: Program): Int32Array {
+/**
+ * Those that serve rows come first, the cheapest for what they serve first. Then the heaviest for the room that they take.
+ *
+ * @param isFrugal - Puts first those that take the least room for what they serve, whatever they cost.
+ */
+function greedyOrder(program: Program, isFrugal: boolean): Int32Array {
   const { setCount, weights, setOffsets, setElements, amounts, upper } = program;
   const served = servings(program);
   const keys = new Float64Array(setCount);
@@ -41,7 +45,7 @@ function greedyOrder(program: Program): Int32Array {
     let room = 1e-9;
     for (let at = setOffsets[set]; at < setOffsets[set + 1]; at++)
       room += amounts[at] / (upper[setElements[at]] || 1);
-    keys[set] = weights[set] / (served[set] || room);
+    keys[set] = isFrugal && served[set] > 0 ? served[set] / room : weights[set] / (served[set] || room);
   }
   const order = orderOf(keys);
   if (served.every((part) => part === 0)) return order;
@@ -59,11 +63,14 @@ export const programGreedy = programMethod(
   "greedy-with-limits",
   ({ program, incumbent, record }) =>
     ({ budget }) => {
-      const sets = fillInOrder(program, greedyOrder(program));
-      if (incumbent.keeps(sets)) incumbent.offer(sets);
-      else record({ kind: "attempt", sets });
+      for (const isFrugal of [false, true]) {
+        const sets = fillInOrder(program, greedyOrder(program, isFrugal));
+        budget.spend(8 * passSteps(program));
+        if (incumbent.keeps(sets)) incumbent.offer(sets);
+        else record({ kind: "attempt", sets });
+        if (incumbent.feasible || !hasAmounts(program)) break;
+      }
       incumbent.tighten(program.weights.reduce((sum, weight) => sum + Math.max(0, weight), 0));
-      budget.spend(8 * passSteps(program));
       return FINISHED;
     },
 );

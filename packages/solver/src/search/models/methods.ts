@@ -30,8 +30,9 @@ function searchMethod(
     let rounds = 0;
     return ({ effort, budget, prices }) => {
       const guided = priced(program, prices?.guide ?? new Float64Array(program.elementCount));
-      const spread =
-        guided.spread * widening(guided.spread, incumbent, rounds++) ** Math.sqrt(random.fraction());
+      // Half of the rounds trust the prices as they are.
+      const doubt = Math.sqrt(Math.max(0, 2 * random.fraction() - 1));
+      const spread = guided.spread * widening(guided.spread, incumbent, rounds++) ** doubt;
       const core = coreOf({ ...guided, spread }, incumbent.sets, prices ? CORE.reach : Infinity);
       budget.spend(2 * passSteps(program) + 6 * passSteps(core.program));
       const closing = (CLOSING_PASSES * passSteps(program)) / (stepsAhead(budget) + 1);

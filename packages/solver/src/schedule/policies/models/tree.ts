@@ -1,6 +1,6 @@
 import { passSteps, stepsAhead } from "../../../budget/work-estimate.js";
 import { programTree } from "../../../exact/models/method.js";
-import { isProgram } from "../../../program/program.js";
+import { hasAmounts, isProgram } from "../../../program/program.js";
 import { FIRST, type Policy, type Situation } from "../policy.js";
 import { TREE_SHARE } from "./tuning.js";
 
@@ -10,7 +10,7 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
     TREE_SHARE;
   const { system } = incumbent;
   // The relaxation says little about how amounts fit together, so there the searches go first.
-  const hasKnapsacks = isProgram(system) && system.amounts.some((amount) => amount !== 1);
+  const hasKnapsacks = isProgram(system) && hasAmounts(system);
   const { gaining, idle } = hasKnapsacks ? shares.knapsacks : shares.unit;
   const opensRun = system.elementCount <= opening.rows && !hasKnapsacks;
   const pass = passSteps(system);
@@ -20,11 +20,12 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
   let stepsNeeded: number | undefined;
   let rootSteps = setUpPasses * pass;
   let hasRoot = false;
+  let treeBeganAt = Infinity;
   return {
     leastEffort: opensRun ? 0 : Math.min(TREE_SHARE.slice, setUpPasses * pass),
     share() {
       if (!canRun(programTree) || system.setElements.length > mostEntries) return 0;
-      if (stepsNeeded === undefined && !openingBudget.exhausted()) return FIRST;
+      if (spent < opening.ofSetUp * treeBeganAt && !openingBudget.exhausted()) return FIRST;
       const ahead = Math.min(reach, stepsAhead(budget));
       if (!hasRoot)
         return opensRun || rootSteps < rootShare * ahead ? gaining : spent > 0 ? shares.outOfReach : 0;
@@ -41,6 +42,7 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
     review(_, report) {
       spent += report.steps;
       ({ stepsNeeded, rootSteps = rootSteps } = report);
+      if (stepsNeeded !== undefined) treeBeganAt = Math.min(treeBeganAt, spent);
       hasRoot ||= report.passEnded === true;
       closed += report.gain === Infinity ? 1 : report.gapClosed;
       if (closed >= realGain) [gainedAt, closed] = [spent, 0];

@@ -8,8 +8,11 @@ export const SIGNED_PRICES = {
 
 /** When branch and cut runs on a model. */
 export const TREE_SHARE = {
-  /** With at most so many rows, it goes first until it has a tree, but for at most this share of the budget. Any tiny kernel gets the brief steps. */
-  opening: { rows: 1500, share: 0.55, briefSteps: 1e6 },
+  /**
+   * With at most so many rows, it goes first for this many times the steps that it took to begin branching, but for at most
+   * this share of the budget. Any tiny kernel gets the brief steps.
+   */
+  opening: { rows: 1500, ofSetUp: 2, share: 0.55, briefSteps: 1e6 },
   /** Its first linear program must fit in this share of the steps ahead. At first it is taken to need so many passes. */
   rootShare: 0.8,
   setUpPasses: 150,
