@@ -16,12 +16,14 @@ export class PartProver implements PartSolver {
   }
 
   solve({ program }: Priced, least: number, budget: Budget): Int32Array | null {
-    const { growth, shrinkage, fewestSets, steps, patience } = PART_PROVER;
+    const { growth, easyShare, easyGrowth, shrinkage, fewestSets, steps, patience } = PART_PROVER;
+    const before = budget.steps;
     const best = new BestSolution(program, least - 1);
     const { done } = resume(prove(program, best, { roots: 0 }), budget.slice(this.steps));
     if (budget.exhausted()) return best.sets;
+    const rise = budget.steps - before < easyShare * this.steps ? easyGrowth : growth;
     this.sets = done
-      ? growth * Math.min(this.sets, program.setCount + 1)
+      ? rise * Math.min(this.sets, program.setCount + 1)
       : Math.max(fewestSets, this.sets / shrinkage);
     this.steps = best.weight > least ? Math.max(steps, this.steps / growth) : this.steps * patience;
     return best.sets;

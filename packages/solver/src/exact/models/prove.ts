@@ -76,11 +76,7 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
   if (race.isDone || (!root.shrinks() && !(yield* cutRoot(relaxation, goal, root)))) return;
   const brancher = new Brancher(relaxation, goal);
   const rootBasis = relaxation.simplex.basis.save();
-  const dive = new Tree(relaxation, brancher, goal, true);
-  const diveEnd = (1 + PROGRAM_TREE.dive.ofRoot) * meter.steps + PROGRAM_TREE.dive.steps;
-  while (!dive.isDone && meter.steps < diveEnd && !root.shrinks()) yield* metered(dive.step(), meter);
-  if (dive.isDone) return;
-  dive.leave();
+  if (!(yield* dive(new Tree(relaxation, brancher, goal, true), goal, root, meter.steps))) return;
   relaxation.simplex.basis.restore(rootBasis);
   const tree = new Tree(relaxation, brancher, goal, false);
   watch.race = race;
@@ -89,6 +85,19 @@ function* proveConnected(program: Program, goal: Goal, watch: Watch): Task {
       return yield* prove(program, goal, watch, root.decisions);
     yield* race.isEnumerating ? race.enumerate() : race.branch(tree);
   }
+}
+
+/** Dives until shortly after its first gain, since backtracking near the leaves finds little more. False if it has ended the proof. */
+function* dive(tree: Tree, goal: Goal, root: Root, rootSteps: number): Task<boolean> {
+  const { ofRoot, afterGain, steps } = PROGRAM_TREE.dive;
+  const meter = { steps: 0 };
+  const target = goal.target();
+  for (let end = ofRoot * rootSteps + steps; !tree.isDone && meter.steps < end && !root.shrinks();) {
+    yield* metered(tree.step(), meter);
+    if (goal.target() > target) end = Math.min(end, meter.steps + afterGain * rootSteps + steps);
+  }
+  if (!tree.isDone) tree.leave();
+  return !tree.isDone;
 }
 
 /** Adds rounds of cuts for as long as they pay. False if that has closed the root. */

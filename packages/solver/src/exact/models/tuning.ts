@@ -2,8 +2,8 @@
 export const PROGRAM_TREE = {
   /** It starts again on the sets that are left, if reduced costs rule out all but this share and little of it is done. */
   restart: { openShare: 0.4, mostProgress: 0.25 },
-  /** The first dive may take this many times the steps of the root, and these. */
-  dive: { ofRoot: 1.5, steps: 3e6 },
+  /** The first dive may take this many times the steps of the root, or the second after a gain, and these. */
+  dive: { ofRoot: 1.5, afterGain: 0.1, steps: 3e6 },
   /** A plunge takes up a sibling whose bound is in this top share of the gap, for up to so many nodes. */
   plunge: { share: 0.4, nodes: 40 },
   /** Once its open nodes take about so many bytes, it goes depth first. */
@@ -43,9 +43,12 @@ export const PART_PROVER = {
   firstSets: 40,
   fewestSets: 16,
   /** A neighbourhood that is solved within its steps makes the next larger, and any other makes it smaller. */
-  steps: 3e6,
+  steps: 8e6,
   growth: 1.12,
   shrinkage: 1.25,
+  /** One that takes less than this share of them makes the next larger by the second factor. */
+  easyShare: 0.1,
+  easyGrowth: 1.4,
   /** The steps grow by this factor after each one without a gain. */
   patience: 1.01,
 };

@@ -18,8 +18,6 @@ export interface BeliefStyle {
   /** The temperature, in spreads. */
   readonly warmth: number;
   readonly sweeps: number;
-  /** A row that is too large to count out aims this share below its upper limit, to leave room for what rounding wastes. */
-  readonly margin: number;
 }
 
 /**
@@ -54,7 +52,7 @@ export function stepsToBuild(program: Program): number {
 /** Returns the sets, the likeliest first. */
 function propagate(
   { program, prices, reducedCosts, spread }: Priced,
-  { warmth, sweeps, margin }: BeliefStyle,
+  { warmth, sweeps }: BeliefStyle,
   random: Random,
   budget: Budget,
 ): Int32Array {
@@ -62,8 +60,7 @@ function propagate(
   const { noise, totalReinforcement } = PROGRAM_BELIEF;
   const softness = spread * warmth;
   const shaken = reducedCosts.map((cost) => cost + noise * softness * (random.fraction() - 1 / 2));
-  const upper = program.upper.map((most, row) => Math.max(program.lower[row], (1 - margin) * most));
-  const soft = new SoftPrices({ ...program, upper }, prices.slice(), oddsOf(shaken, softness), softness);
+  const soft = new SoftPrices(program, prices.slice(), oddsOf(shaken, softness), softness);
   const beliefs = new RowBeliefs(program, soft.odds);
   const fields = new Float64Array(setCount);
   const used = usedShare(budget);

@@ -16,8 +16,6 @@ export const CORE = {
 export const PROGRAM_BELIEF = {
   /** The first temperature. Each later run draws one within this factor of that of the best run so far, and within the range. */
   warmth: { first: 0.5, factor: 1.6, least: 0.15, most: 3 },
-  /** The margin doubles, and gains the first, after a run without a solution. It keeps this share after one with. */
-  margins: { first: 0.03, most: 0.2, kept: 0.7 },
   noise: 0.3,
   totalReinforcement: 2.5,
   /** The sweeps of the first run. Each round has this many times as many as the last. */

@@ -40,7 +40,7 @@ export class ProgramRounds implements SearchPolicy {
   private readonly pass: number;
   private readonly firstEffort: number;
 
-  /** @param favorite - It goes first and has a head start. On most programs it finishes at once. */
+  /** @param favorite - It starts with the highest claim. On a program that does not suit it, it finishes at once. */
   constructor(
     private readonly situation: Situation,
     favorite: MethodId,

@@ -11,7 +11,7 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
   const { system } = incumbent;
   // The relaxation says little about how amounts fit together, so there the searches go first.
   const hasKnapsacks = isProgram(system) && hasAmounts(system);
-  const { gaining, idle } = hasKnapsacks ? shares.knapsacks : shares.unit;
+  const { atRoot, gaining, idle } = hasKnapsacks ? shares.knapsacks : shares.unit;
   const opensRun = system.elementCount <= opening.rows && !hasKnapsacks;
   const pass = passSteps(system);
   const briefly = setUpPasses * pass < opening.briefSteps ? opening.briefSteps : 0;
@@ -25,10 +25,10 @@ export function treePolicy({ incumbent, budget, canRun }: Situation): Policy {
     leastEffort: opensRun ? 0 : Math.min(TREE_SHARE.slice, setUpPasses * pass),
     share() {
       if (!canRun(programTree) || system.setElements.length > mostEntries) return 0;
-      if (spent < opening.ofSetUp * treeBeganAt && !openingBudget.exhausted()) return FIRST;
+      if (spent < treeBeganAt + opening.treeSteps && !openingBudget.exhausted()) return FIRST;
       const ahead = Math.min(reach, stepsAhead(budget));
       if (!hasRoot)
-        return opensRun || rootSteps < rootShare * ahead ? gaining : spent > 0 ? shares.outOfReach : 0;
+        return opensRun || rootSteps < rootShare * ahead ? atRoot : spent > 0 ? shares.outOfReach : 0;
       const isInSight = (stepsNeeded ?? Infinity) < optimism * ahead;
       if (isInSight) return shares.inSight;
       return incumbent.weight === -Infinity || spent - gainedAt < patience.factor * gainedAt + patience.steps

@@ -9,20 +9,20 @@ export const SIGNED_PRICES = {
 /** When branch and cut runs on a model. */
 export const TREE_SHARE = {
   /**
-   * With at most so many rows, it goes first for this many times the steps that it took to begin branching, but for at most
+   * With at most so many rows, it goes first until it has branched for these steps, but for at most
    * this share of the budget. Any tiny kernel gets the brief steps.
    */
-  opening: { rows: 1500, ofSetUp: 2, share: 0.55, briefSteps: 1e6 },
+  opening: { rows: 1500, treeSteps: 1.5e8, share: 0.55, briefSteps: 1e6 },
   /** Its first linear program must fit in this share of the steps ahead. At first it is taken to need so many passes. */
   rootShare: 0.8,
   setUpPasses: 150,
   /** Its copies of a larger kernel would take too much memory. */
   mostEntries: 2e7,
-  /** While the end is in sight, by whether all amounts are 1 and it gains, and if even its root is out of reach. */
+  /** While the end is in sight, by whether all amounts are 1 and how far it is, and if even its root is out of reach. */
   shares: {
-    inSight: 6,
-    unit: { gaining: 2, idle: 0.7 },
-    knapsacks: { gaining: 0.4, idle: 0.12 },
+    inSight: 4,
+    unit: { atRoot: 2, gaining: 1, idle: 0.7 },
+    knapsacks: { atRoot: 0.4, gaining: 0.4, idle: 0.12 },
     outOfReach: 0.02,
   },
   /** It counts as gaining for this many times the steps that it took to its last gain, and these. */
@@ -30,7 +30,7 @@ export const TREE_SHARE = {
   /** A gain closes this share of the gap. */
   realGain: 0.1,
   /** A tree of up to so many times the steps ahead is in sight, where those count as at most the second. */
-  optimism: 3,
+  optimism: 1.5,
   reach: 1e11,
   slice: 1e7,
 };
