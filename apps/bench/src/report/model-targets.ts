@@ -1,6 +1,6 @@
 import type { Facts } from "../results.js";
 import { aboveBest, modelGap, modelName, share, timeToProof } from "./model-figures.js";
-import { outOf, percent, seconds } from "./text.js";
+import { percent, seconds } from "./text.js";
 import type { Cell, View } from "./view.js";
 
 /** The limit under which a target holds, unless it names another. */
@@ -64,7 +64,7 @@ const IN_TIME = `in ${seconds(TARGET_SECONDS)}`;
 
 const TARGETS: readonly Target[] = [
   {
-    aim: `prove the optimum ${IN_TIME}, and sooner than CBC`,
+    aim: `prove the optimum ${IN_TIME} and sooner than CBC`,
     files: /\/(sppnw41|air03|nw04|sppnw14|sppaa03|exmas-rides)\./,
     find: provedBeforeCbc,
   },
@@ -110,5 +110,5 @@ export function assessTargets(view: View, solver: string): Assessment[] {
 export function targetSentence({ aim, findings }: Assessment): string {
   const met = findings.filter(({ isMet }) => isMet).length;
   const figures = findings.map(({ facts, figure }) => `${modelName(facts)} ${figure}`);
-  return `The target to ${aim} was met on ${outOf(met, findings.length)} files: ${figures.join("; ")}.`;
+  return `The target to ${aim} was met on ${met} of ${findings.length}: ${figures.join("; ")}.`;
 }
