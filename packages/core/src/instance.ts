@@ -1,7 +1,7 @@
 import { simpleBound } from "./bounds.js";
-import { elementFault } from "./elements.js";
 import { InputError, quote } from "./errors.js";
-import { IntList } from "./int-list.js";
+import { isIterable, listSets, setError, type ListedSets } from "./list-sets.js";
+import { amountsOf } from "./models/amounts.js";
 import {
   constraintsOf,
   mergeRepeats,
@@ -10,7 +10,7 @@ import {
   type Constraints,
 } from "./models/constraints.js";
 import { applyLimits, type Model, type ModelInstance, type ModelSet } from "./models/model.js";
-import { buildSystem, elementsOf, type SetLists, type SetSystem } from "./set-system.js";
+import { buildSystem, elementsOf, type SetSystem } from "./set-system.js";
 
 /** What names a set or an element. Two names are the same if a `Map` takes them for the same key. */
 export type Key = string | number;
@@ -72,118 +72,46 @@ export function createInstance<Id>(problem: Problem<Id> | Model<Id>): Instance<I
 
 /** `createInstance` for callers that take either kind. */
 export function instanceOf<Id>(problem: Problem<Id> | Model<Id>): Instance<Id> {
-  if (isIterable(problem)) return packSets(Array.from(problem), false);
+  if (isIterable(problem)) return pack(listSets(Array.from(problem)));
   if (isInstance(problem)) return problem;
   const sets = problem?.sets;
-  if (isIterable(sets)) return applyLimits(packSets(Array.from(sets), true), problem);
+  if (isIterable(sets)) return applyLimits(packWithAmounts(Array.from(sets)), problem);
   if (isInstance(sets)) return applyLimits(sets, problem);
   throw new InputError(`expected a list of sets or an instance, got ${quote(sets ?? problem)}`);
 }
 
-/** `createInstance` for what cannot honour limits. @param user - Its name, for the refusal. */
+/** `createInstance` for what cannot honour limits, and so need not bundle the code for them. @param user - Its name, for the refusal. */
 export function plainInstance<Id>(problem: Problem<Id>, user: string): Instance<Id> {
-  const instance = instanceOf(problem);
-  refuseConstraints(instance, user);
-  return instance;
+  if (isIterable(problem)) return pack(listSets(Array.from(problem)));
+  if (!isInstance(problem)) {
+    const hint = (problem as Partial<Model> | undefined)?.sets
+      ? `: ${user} is for plain packings only, and takes no model`
+      : "";
+    throw new InputError(`expected a list of sets or an instance, got ${quote(problem)}${hint}`);
+  }
+  refuseConstraints(problem, user);
+  return problem;
 }
 
 function isInstance<Id>(value: Instance<Id> | Model<Id>): value is Instance<Id> {
   return (value as Instance<Id> | undefined)?.setOffsets instanceof Int32Array;
 }
 
-/** @param isModel - Only a model has amounts. In a bare list, a field of that name is the caller's own. */
-function packSets<Id>(sets: readonly ModelSet<Id>[], isModel: boolean): Instance<Id> {
-  const ids = idsOf(sets);
-  const weights = weightsOf(sets, ids);
-  const numbers = new Map<Key, number>();
-  const setOffsets = new Int32Array(sets.length + 1);
-  const members = new IntList();
-  sets.forEach(({ elements }, set) => {
-    if (!isIterable(elements)) throw setError(ids[set], `elements must be a list, got ${quote(elements)}`);
-    for (const element of elements) {
-      let number = numbers.get(element);
-      if (number === undefined) {
-        const fault = elementFault(element);
-        if (fault) throw setError(ids[set], fault);
-        numbers.set(element, (number = numbers.size));
-      }
-      members.push(number);
-    }
-    setOffsets[set + 1] = members.length;
-  });
-  const labels = [...numbers.keys()];
-  const lists = { elementCount: labels.length, weights, setOffsets, setElements: members.view() };
-  const hasAmounts = isModel && sets.some(({ amounts }) => amounts !== undefined);
-  const amounts = hasAmounts ? mergeRepeats(lists, amountsOf(sets, ids, lists)) : null;
-  const instance = nameSystem(
+function pack<Id>({ lists, ids, labels }: ListedSets<Id>): Instance<Id> {
+  return nameSystem(
     buildSystem(lists),
     (set) => ids[set],
     (element) => labels[element],
   );
-  return amounts ? withConstraints(instance, { ...constraintsOf(instance), amounts }) : instance;
 }
 
-/** One for each entry of the lists. In a set without amounts, a repeated element still counts once. */
-function amountsOf<Id>(
-  sets: readonly ModelSet<Id>[],
-  ids: readonly Id[],
-  { elementCount, setOffsets, setElements }: SetLists,
-): Float64Array {
-  const all = new Float64Array(setElements.length);
-  const lastSet = new Int32Array(elementCount).fill(-1);
-  sets.forEach(({ amounts }, set) => {
-    const [start, end] = [setOffsets[set], setOffsets[set + 1]];
-    if (amounts === undefined) {
-      for (let at = start; at < end; at++) {
-        all[at] = lastSet[setElements[at]] === set ? 0 : 1;
-        lastSet[setElements[at]] = set;
-      }
-      return;
-    }
-    if (!isIterable(amounts)) throw setError(ids[set], `amounts must be a list, got ${quote(amounts)}`);
-    const list = Array.from(amounts);
-    if (list.length !== end - start)
-      throw setError(ids[set], `amounts has length ${list.length}, but elements has length ${end - start}`);
-    for (const amount of list) {
-      if (!(Number.isFinite(amount) && amount > 0))
-        throw setError(ids[set], `an amount must be a finite number above 0, got ${quote(amount)}`);
-    }
-    all.set(list, start);
-  });
-  return all;
-}
-
-function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
-}
-
-function setError(id: unknown, reason: string): InputError {
-  return new InputError(`set ${quote(id)}: ${reason}`);
-}
-
-function idsOf<Id>(sets: readonly WeightedSet<Id>[]): Id[] {
-  const seen = sets.some((set) => set?.id !== undefined) ? new Set<Id>() : undefined;
-  return sets.map((set, index) => {
-    if (typeof set !== "object" || set === null) {
-      throw setError(index + 1, `expected an object with elements, got ${quote(set)}`);
-    }
-    const id = set.id ?? ((index + 1) as Id);
-    if (seen?.has(id)) throw setError(id, `the id is repeated at position ${index + 1}`);
-    seen?.add(id);
-    return id;
-  });
-}
-
-function weightsOf<Id>(sets: readonly WeightedSet<Id>[], ids: readonly Id[]): Float64Array {
-  const weights = new Float64Array(sets.length).fill(1);
-  if (sets.every(({ weight }) => weight === undefined)) return weights;
-  sets.forEach(({ weight }, set) => {
-    if (weight === undefined) throw setError(ids[set], "it has no weight, while other sets have one");
-    if (typeof weight !== "number")
-      throw setError(ids[set], `the weight must be a number, got ${quote(weight)}`);
-    weights[set] = weight;
-  });
-  return weights;
+/** Only a model has amounts. In a bare list, a field of that name is the caller's own. */
+function packWithAmounts<Id>(sets: readonly ModelSet<Id>[]): Instance<Id> {
+  const listed = listSets(sets);
+  if (sets.every(({ amounts }) => amounts === undefined)) return pack(listed);
+  const amounts = mergeRepeats(listed.lists, amountsOf(sets, listed));
+  const instance = pack(listed);
+  return withConstraints(instance, { ...constraintsOf(instance), amounts });
 }
 
 /** Makes an instance of a system, after checking its weights. The caller vouches that the ids are distinct. */

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { SetSystem } from "@setpack/core";
 import { Budget, Random } from "@setpack/core/internal";
 import fc from "fast-check";
@@ -62,10 +62,10 @@ test("hubs cost no more than their edges", () => {
   expect(budget.steps).toBeLessThan(10 * pairs.length);
 });
 
-const benchmark = new URL("../../../../shared/data/graphs/frb30-15-1.mis", import.meta.url);
+const benchmark = `${process.env.SETPACK_DATA}/graphs/frb30-15-1.mis`;
 
 test("finds the 30 cliques that partition frb30-15-1, however it is numbered", ({ skip }) => {
-  skip(!existsSync(benchmark), "the benchmark data is absent");
+  skip(!process.env.SETPACK_DATA, "SETPACK_DATA does not name a folder of benchmark files");
   const lines = [...readFileSync(benchmark, "utf8").matchAll(/^e (\d+) (\d+)/gm)];
   const names = range(450);
   const random = new Random(1);
