@@ -66,13 +66,11 @@ test("each target is judged under its own limit, and left out without its runs",
     { instance: mkp, weight: -999 },
     { instance: multi, weight: -95, bound: -100 },
   ]);
-  expect(summary).toContain(
-    "met on 1 of 2 files: `air03` 2 s against CBC's 1 s; `nw04` 3 s against CBC's none.",
-  );
+  expect(summary).toContain("met on 1 of 2: `air03` 2 s against CBC's 1 s; `nw04` 3 s against CBC's none.");
   expect(summary).toContain("optimum in 10 s was met on 0 of 2: `air04` 0.3%; `eil33-2` no solution.");
   expect(summary).toContain("optimum in 60 s was met on 1 of 1: `air04` 40 s.");
   expect(summary).toContain("best known in 10 s was met on 1 of 1: `mkp-0.25_1` 0.1%.");
-  expect(summary).toContain("met on 0 of 1 files: `multi` 5%.");
+  expect(summary).toContain("met on 0 of 1: `multi` 5%.");
   expect(section("Losses")).toContain("`air03` | Time to a proof | CBC | 2 s | 1 s");
   expect(command.flags).toEqual(["--times 10"]);
 });
