@@ -56,7 +56,7 @@ export function shapeOf(system: Instance<string>): Shape {
     sizes: spreadOf(lengths(setOffsets)),
     weights: spreadOf(weights.slice()),
     setsPerElement: spreadOf(lengths(elementOffsets)),
-    wholeWeights: constraints ? weights.every(Number.isInteger) : hasIntegerWeights(system),
+    wholeWeights: hasIntegerWeights(system),
     neverChosen: weights.reduce(
       (count, weight, set) =>
         count + Number(constraints ? isTooLarge(system, constraints, set) : weight <= 0),

@@ -1,3 +1,4 @@
+import { isConstrained } from "./models/constraints.js";
 import type { SetSystem } from "./set-system.js";
 
 /** How far below the bound a weight may be and count as optimal, where sums of weights are not exact. */
@@ -9,8 +10,10 @@ export function roundUp(value: number, roundings: number): number {
   return value > 0 ? value * (1 + margin) + Number.MIN_VALUE : value * (1 - margin);
 }
 
-/** Whether every weight that can be chosen is a whole number. */
-export function hasIntegerWeights({ weights }: SetSystem): boolean {
+/** Whether every weight that can be chosen is a whole number. Only a model chooses negative ones. */
+export function hasIntegerWeights(system: SetSystem): boolean {
+  const { weights } = system;
+  if (isConstrained(system)) return weights.every(Number.isInteger);
   for (let set = 0; set < weights.length; set++) {
     if (weights[set] > 0 && !Number.isInteger(weights[set])) return false;
   }

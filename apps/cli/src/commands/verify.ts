@@ -98,12 +98,9 @@ async function run(file: string, solutionFile: string, flags: VerifyFlags): Prom
     ]);
 }
 
-/** Whether a total is free of rounding. In a plain packing, sets of negative weight do not count. */
+/** Whether a total is free of rounding. */
 function isExact(instance: Instance<string>, total: number): boolean {
-  const isWhole = instance.constraints
-    ? instance.weights.every(Number.isInteger)
-    : hasIntegerWeights(instance);
-  return isWhole && Math.abs(total) <= Number.MAX_SAFE_INTEGER;
+  return hasIntegerWeights(instance) && Math.abs(total) <= Number.MAX_SAFE_INTEGER;
 }
 
 function falseClaims(

@@ -1,3 +1,4 @@
+import { hasIntegerWeights } from "../bounds.js";
 import type { ConstrainedSystem } from "./constraints.js";
 
 /**
@@ -33,5 +34,5 @@ export function pricedBound(system: ConstrainedSystem, prices: Float64Array, cou
   }
   const safe = bound + Number.EPSILON * error;
   if (!Number.isFinite(safe)) return sign * Infinity;
-  return sign * (weights.every(Number.isInteger) ? Math.floor(safe) : safe) + 0;
+  return sign * (hasIntegerWeights(system) ? Math.floor(safe) : safe) + 0;
 }

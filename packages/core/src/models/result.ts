@@ -1,3 +1,4 @@
+import { hasIntegerWeights } from "../bounds.js";
 import type { Instance, Key } from "../instance.js";
 import { totalWeight } from "../packing.js";
 import { gapOf, isProof, type Outcome, type Result, type StopReason } from "../result.js";
@@ -83,7 +84,7 @@ export function createModelResult<Id>(
   const weight = totalWeight(instance, sets);
   if (!isSolution(instance, sets) || !(limit >= signed(weight)))
     throw new Error("the solution breaks a limit or its bound");
-  const optimal = isProof(signed(weight), limit, instance.weights.every(Number.isInteger));
+  const optimal = isProof(signed(weight), limit, hasIntegerWeights(instance));
   const bound = signed(limit);
   return {
     feasible,

@@ -78,6 +78,13 @@ export function leastWeight({ weights }: SetSystem): number {
   return least;
 }
 
+/** No choice of sets weighs more. */
+export function greatestWeight({ weights }: SetSystem): number {
+  let greatest = 0;
+  for (let set = 0; set < weights.length; set++) if (weights[set] > 0) greatest += weights[set];
+  return greatest;
+}
+
 /** How much some sets use of each row. */
 export function loadsOf(program: Program, sets: ArrayLike<number>): Float64Array {
   const { setOffsets, setElements, amounts } = program;

@@ -71,7 +71,7 @@ export class SolutionStore {
     private readonly listener: StoreListener,
   ) {
     this.closest = isConstrained(system) ? new Closest(system) : null;
-    this.integerWeights = this.closest ? system.weights.every(Number.isInteger) : hasIntegerWeights(system);
+    this.integerWeights = hasIntegerWeights(system);
     this.sources = new Sources((text) => listener.warning(text));
     this.original = this.createOriginal(undefined, Infinity);
   }

@@ -1,7 +1,14 @@
 // Turns a model into a program of integers, on which every sum and comparison of the solver is exact.
 import type { SetSystem } from "@setpack/core";
 import { bareSystem, buildSystem, decimalOf, type ConstrainedSystem } from "@setpack/core/internal";
-import { byElement, withRows, type Program, type Rows } from "../../program/program.js";
+import {
+  byElement,
+  greatestWeight,
+  leastWeight,
+  withRows,
+  type Program,
+  type Rows,
+} from "../../program/program.js";
 import { integerGains, POWERS_OF_TEN, type Scale } from "../scaling.js";
 import { nearFractionRow } from "./near-fractions.js";
 
@@ -44,7 +51,7 @@ export function integerProgram(
   known = { weight: -Infinity, bound: Infinity },
 ): { program: Program; scale: Scale } {
   const { system, rows } = rowsOf(model);
-  const { weights, scale } = integerGains(withoutOutliers(model.weights, known));
+  const { weights, scale } = integerGains(withoutOutliers(model, known));
   const { lower, upper } = rows;
   const { elementCount, elementOffsets, setElements } = system;
   const byRow = rows.amounts && byElement(system, rows.amounts);
@@ -62,13 +69,13 @@ export function integerProgram(
 
 /** Raises a penalty that no better solution could pay, which keeps bounds true, and drops a gain that is in no solution. */
 function withoutOutliers(
-  weights: Float64Array,
+  system: SetSystem,
   { weight, bound }: { weight: number; bound: number },
 ): Float64Array {
+  const { weights } = system;
   if (weight === -Infinity) return weights;
-  const totalOf = (sign: number): number => weights.reduce((sum, own) => sum + Math.max(0, sign * own), 0);
-  const least = Math.floor(2 * (weight - totalOf(1)) - 1e-9 * Math.abs(weight)) - 1;
-  const greatest = 2 * (Math.abs(bound) + totalOf(-1));
+  const least = Math.floor(2 * (weight - greatestWeight(system)) - 1e-9 * Math.abs(weight)) - 1;
+  const greatest = 2 * (Math.abs(bound) - leastWeight(system));
   return weights.map((own) => (own > greatest ? 0 : Math.max(least, own)));
 }
 

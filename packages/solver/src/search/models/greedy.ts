@@ -1,7 +1,7 @@
 import { descendingOrder } from "@setpack/core/internal";
 import { passSteps } from "../../budget/work-estimate.js";
 import { FINISHED, programMethod } from "../../method/method.js";
-import { hasAmounts, type Program } from "../../program/program.js";
+import { greatestWeight, hasAmounts, type Program } from "../../program/program.js";
 import { Selection } from "../../program/selection.js";
 
 /** For each set, the parts of the rows' lower limits that it would serve by itself, summed. */
@@ -70,7 +70,7 @@ export const programGreedy = programMethod(
         else record({ kind: "attempt", sets });
         if (incumbent.feasible || !hasAmounts(program)) break;
       }
-      incumbent.tighten(program.weights.reduce((sum, weight) => sum + Math.max(0, weight), 0));
+      incumbent.tighten(greatestWeight(program));
       return FINISHED;
     },
 );

@@ -1,5 +1,5 @@
 import type { SetSystem } from "@setpack/core";
-import { roundUp, totalWeight, type Budget, type Random } from "@setpack/core/internal";
+import { roundUp, type Budget, type Random } from "@setpack/core/internal";
 import { passSteps, stepsAhead } from "../../budget/work-estimate.js";
 import { FINISHED, programMethod, type Method } from "../../method/method.js";
 import { restore } from "../../presolve/kernel.js";
@@ -50,7 +50,7 @@ export function pricedPacking(solve: PackingSolver): Method {
         budget.share(mostShare, repairShare * steps),
       );
       if (found) incumbent.offer(found);
-      return found ? { weight: totalWeight(program, found) } : {};
+      return {};
     };
   });
   return {

@@ -1,6 +1,6 @@
 import type { Budget, Random } from "@setpack/core/internal";
 import { usedShare } from "../../budget/work-estimate.js";
-import { largestAmounts, marked } from "../../program/program.js";
+import { greatestWeight, largestAmounts, marked } from "../../program/program.js";
 import { Selection } from "../../program/selection.js";
 import type { Priced } from "./core.js";
 import { REPAIR_CHAINS } from "./tuning.js";
@@ -28,7 +28,7 @@ export function repairChains(
   budget: Budget,
 ): Int32Array | null {
   const chains = new RepairChains(priced, start, style.penalty, random);
-  const ceiling = priced.program.weights.reduce((sum, weight) => sum + Math.max(0, weight), 0);
+  const ceiling = greatestWeight(priced.program);
   const used = usedShare(budget);
   while (priced.program.setCount > 0) {
     const temperature = priced.spread * style.hot * (style.cold / style.hot) ** used();

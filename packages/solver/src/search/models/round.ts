@@ -1,4 +1,4 @@
-import { totalWeight, type Budget, type Random } from "@setpack/core/internal";
+import type { Budget, Random } from "@setpack/core/internal";
 import { passSteps, stepsAhead } from "../../budget/work-estimate.js";
 import { programMethod, type Method } from "../../method/method.js";
 import type { Program } from "../../program/program.js";
@@ -42,10 +42,9 @@ export function searchMethod(
         budget.share(Math.max(1 / 2, 0.98 - closing), Math.max(effort, needed)),
       );
       const sets = found?.map((set) => core.sets[set]);
-      const isSolution = sets !== undefined && incumbent.keeps(sets);
-      if (isSolution) incumbent.drift(sets);
+      if (sets && incumbent.keeps(sets)) incumbent.drift(sets);
       else if (sets && !incumbent.feasible) record({ kind: "attempt", sets });
-      return isSolution ? { weight: totalWeight(program, sets) } : {};
+      return {};
     };
   });
 }
